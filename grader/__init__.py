@@ -1,0 +1,1 @@
+"""Parameterized problems on beams and flexure, marked as a careful teaching assistant would."""

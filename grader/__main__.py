@@ -1,0 +1,5 @@
+"""`python -m grader`."""
+
+from grader.hosts.cli.app import main
+
+main()

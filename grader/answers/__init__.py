@@ -1,0 +1,1 @@
+"""Reads typed numbers, units and formulas, and compares them. Knows nothing of beams."""

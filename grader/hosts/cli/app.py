@@ -1,0 +1,22 @@
+"""The commands, and the one place where a user's error becomes a plain message."""
+
+import sys
+
+import typer
+
+from grader.errors import GraderError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+@app.callback()
+def grader() -> None:
+    """Beam and flexure problems, marked as a careful teaching assistant would."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="grader")
+    except GraderError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,1 @@
+"""Verdicts on a whole submission: follow-through, diagnosis and scores."""

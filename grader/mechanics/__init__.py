@@ -1,0 +1,1 @@
+"""Beams, sections and flexure, in any consistent units. Knows nothing of students or of text."""

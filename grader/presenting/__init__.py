@@ -1,0 +1,1 @@
+"""Figures, statements and worked solutions."""

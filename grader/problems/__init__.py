@@ -1,0 +1,1 @@
+"""Given values, steps, parts and mistakes; drawing and screening variants."""
