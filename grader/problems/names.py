@@ -1,0 +1,24 @@
+"""How a name such as `sigma_top` is written in print."""
+
+from typing import NamedTuple
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
+    "Gamma Delta Theta Lambda Sigma Phi Psi Omega"
+)
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ", strict=True))
+
+
+class Name(NamedTuple):
+    """A letter with its subscript, and whether it wears a bar."""
+
+    letter: str
+    subscript: str = ""
+    bar: bool = False
+
+
+def split_name(name: str) -> Name:
+    """`R_A` is R sub A, `sigma_top` is σ sub top, `y_bar` is ȳ, and `V_C_left` is V sub "C,left"."""
+    head, *rest = name.split("_")
+    subscript = ",".join(GREEK.get(piece, piece) for piece in rest if piece and piece != "bar")
+    return Name(GREEK.get(head, head), subscript, "bar" in rest)
