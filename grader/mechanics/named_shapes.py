@@ -4,6 +4,7 @@ These only do arithmetic on their dimensions, so floats, Fractions and SymPy sym
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader.mechanics.beam import Number
@@ -83,10 +84,19 @@ def half_tube(diameter: Number, thickness: Number) -> Shapes:
     return (Semicircle(diameter, center), Semicircle(diameter - 2 * thickness, center, hole=True))
 
 
-class Fit(NamedTuple):
-    """`count` walls of one thickness must leave some room within an overall dimension."""
+def moved(shape: Shape, right: Number, up: Number) -> Shape:
+    """The same shape in another place."""
+    if isinstance(shape, Rectangle):
+        return replace(shape, left=shape.left + right, bottom=shape.bottom + up)
+    if isinstance(shape, Polygon):
+        return replace(shape, points=tuple((z + right, y + up) for z, y in shape.points))
+    return replace(shape, center=(shape.center[0] + right, shape.center[1] + up))
 
-    count: int
+
+class Fit(NamedTuple):
+    """So many `walls` of one thickness must leave some room within an overall dimension."""
+
+    walls: int
     thickness: str
     within: str
 

@@ -1,7 +1,7 @@
 """The area, centroid and second moments of a cross-section. y is up and z is to the right."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
@@ -11,7 +11,7 @@ from grader.mechanics.beam import Number
 from grader.mechanics.exact import exact
 from grader.mechanics.faults import DescriptionError
 from grader.mechanics.outline import corners, farthest
-from grader.mechanics.shapes import Circle, Polygon, Rectangle, Shape
+from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle, Shape
 
 # With π as one fixed fraction, symmetry cancels exactly: a tube's I_yz is 0, not 1e-22.
 _PI = Fraction(math.pi)
@@ -54,9 +54,9 @@ class Properties:
     @property
     def principal_angle(self) -> float:
         """From +z anticlockwise to the axis of I_max, in (−π/2, π/2]; 0 where every axis is principal."""
-        noise = 1e-12 * (self.I_z + self.I_y)
-        if abs(self.I_yz) <= noise:
-            return 0.0 if self.I_z >= self.I_y - noise else math.pi / 2
+        noise = 1e-12 * float(self.I_z + self.I_y)
+        if abs(float(self.I_yz)) <= noise:
+            return 0.0 if float(self.I_y - self.I_z) <= noise else math.pi / 2
         return math.atan2(-2 * self.I_yz, self.I_z - self.I_y) / 2
 
     @property
@@ -103,13 +103,21 @@ def properties(shapes: Sequence[Shape]) -> Properties:
     if area <= 0:
         raise DescriptionError("The section has no area: it needs a solid shape that its holes do not fill.", "shapes")
     y, z = first_y / area, first_z / area
-    values = (area, y, z, second_y - first_y * y, second_z - first_z * z, product - first_y * z)
-    extents = [
-        farthest(shapes, toward)[axis] for axis, toward in ((0, (-1, 0)), (1, (0, -1)), (0, (1, 0)), (1, (0, 1)))
-    ]
-    number = exact if all(isinstance(shape, Rectangle | Polygon) for shape in shapes) else float
-    area_, y_, z_, about_z, about_y, product_ = map(number, values)
-    return Properties(area_, y_, z_, about_z, about_y, product_, Bounds(*map(number, extents)))
+    number: Callable[[Number], Number] = exact if all(isinstance(s, Rectangle | Polygon) for s in shapes) else float
+    return Properties(
+        area=number(area),
+        centroid_y=number(y),
+        centroid_z=number(z),
+        I_z=number(second_y - first_y * y),
+        I_y=number(second_z - first_z * z),
+        I_yz=number(product - first_y * z),
+        extents=Bounds(
+            left=number(farthest(shapes, (-1, 0))[0]),
+            bottom=number(farthest(shapes, (0, -1))[1]),
+            right=number(farthest(shapes, (1, 0))[0]),
+            top=number(farthest(shapes, (0, 1))[1]),
+        ),
+    )
 
 
 def _integrals(shape: Shape) -> Sequence[Fraction]:
@@ -122,9 +130,9 @@ def _integrals(shape: Shape) -> Sequence[Fraction]:
         own_z, own_y = area * height**2 / 12, area * width**2 / 12
     else:
         radius, z, y = exact(shape.diameter) / 2, exact(shape.center[0]), exact(shape.center[1])
-        area, rise = (
-            (_PI * radius**2, Fraction(0)) if isinstance(shape, Circle) else (_PI * radius**2 / 2, 4 * radius / 3 / _PI)
-        )
+        area, rise = _PI * radius**2, Fraction(0)
+        if isinstance(shape, Semicircle):
+            area, rise = area / 2, 4 * radius / (3 * _PI)
         own_y = area * radius**2 / 4
         y, own_z = y + rise, own_y - area * rise**2
     return (area, area * y, area * z, own_z + area * y**2, own_y + area * z**2, area * y * z)
@@ -135,7 +143,7 @@ def _polygon_integrals(points: Sequence[tuple[Fraction, Fraction]]) -> list[Frac
     sums = [Fraction(0)] * 6
     for (z0, y0), (z1, y1) in pairwise([*points, points[0]]):
         cross, y, z = z0 * y1 - z1 * y0, y0 + y1, z0 + z1
-        weights = (1, y, z, y * y - y0 * y1, z * z - z0 * z1, y * z + y0 * z0 + y1 * z1)
+        weights = (Fraction(1), y, z, y * y - y0 * y1, z * z - z0 * z1, y * z + y0 * z0 + y1 * z1)
         sums = [total + cross * weight for total, weight in zip(sums, weights, strict=True)]
     direction = 1 if sums[0] > 0 else -1
     return [direction * total / divisor for total, divisor in zip(sums, (2, 6, 6, 12, 12, 24), strict=True)]

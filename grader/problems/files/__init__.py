@@ -1,0 +1,1 @@
+"""Reads the files that instructors write, as people really save them."""
