@@ -1,0 +1,115 @@
+"""Reads a typed formula."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+import numpy as np
+
+from grader.answers.arithmetic import work_out
+from grader.answers.evaluation import Floats, Values, evaluate, roots
+from grader.answers.labels import split_working
+from grader.answers.parser import Parser
+from grader.answers.symbols import symbols_for
+from grader.answers.tidying import Tidied
+from grader.answers.tokens import Token, tokenize
+from grader.answers.tree import Node, walk, written
+from grader.answers.units import Unit, compose
+from grader.answers.unreadable import Unreadable
+from grader.errors import GraderError
+
+__all__ = ["Formula", "Unreadable", "read_formula"]
+
+
+class Formula:
+    """A formula as it was understood. `unit` is one that was typed after it, and is no part of its value."""
+
+    def __init__(self, tree: Node, unit: Unit | None = None, parser: Parser | None = None) -> None:
+        self.tree, self.unit, self._parser = tree, unit, parser
+
+    def __repr__(self) -> str:
+        return f"Formula({self.read_as!r})"
+
+    @cached_property
+    def read_as(self) -> str:
+        """Plain text with every product and bracket spelt out."""
+        return f"{written(self.tree, 2)} {self.unit.pretty}" if self.unit else written(self.tree)
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        """The variables that it uses."""
+        return frozenset(node.text for node in walk(self.tree) if node.op == "name")
+
+    @cached_property
+    def switches(self) -> tuple[Node, ...]:
+        """The expressions at whose change of sign it changes form: the insides of brackets, abs, min and max."""
+        found = []
+        for node in walk(self.tree):
+            if node.op == "macaulay" or (node.op == "call" and node.text == "abs"):
+                found.append(node.args[0])
+            elif node.op == "call" and node.text in ("min", "max"):
+                found += [Node("add", (node.args[0], Node("neg", (other,)))) for other in node.args[1:]]
+        return tuple(found)
+
+    def evaluate(self, values: Values) -> Floats:
+        """Its value at each point, in the shape of the values: NaN or infinite where it has none."""
+        result = evaluate(self.tree, values)
+        shape = np.broadcast_shapes(*{np.shape(value) for value in values.values()})
+        return result if result.shape == shape else np.broadcast_to(result, shape).copy()
+
+    def breaks(self, name: str, values: Values) -> list[float]:
+        """Where it changes form along one variable, in order. The other variables are single numbers."""
+        moving = (tree for tree in self.switches if any(n.op == "name" and n.text == name for n in walk(tree)))
+        return sorted({place for tree in moving for place in roots(tree, name, values)})
+
+    def others(self) -> Iterator[tuple["Formula", str]]:
+        """What else the text might have meant, each with the kind of doubt."""
+        for tree, doubt in self._parser.others() if self._parser else ():
+            yield Formula(tree, self.unit), doubt
+
+
+def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = False, units: bool = False) -> Formula:
+    """Read a formula in these variables, or raise `Unreadable`.
+
+    With `units`, a number anywhere may carry a unit, as in "L - 1 m"; a variable's name is never taken for one.
+    Without it, one unit may follow the whole formula.
+    """
+    if isinstance(variables, str) or not isinstance(variables, Iterable):
+        raise GraderError(f"variables is a list of names, like ['P', 'x', 'L']; it is not {variables!r}.")
+    names = tuple(variables)
+    if not all(isinstance(name, str) for name in names):
+        raise GraderError(f"variables is a list of names, like ['P', 'x', 'L']; it is not {list(names)!r}.")
+    symbols = symbols_for(names, units=units)
+    tidied = Tidied(text)
+    try:
+        answer, working = split_working(tidied.text)
+        if any(step.startswith("=") for step in working):
+            raise Unreadable("Give the formula itself, not an equation: only a name may stand before the =.")
+        tokens = tokenize(answer, symbols.read_word, decimal_comma=decimal_comma)
+        trailing = compose(tokens.pop(-2).units[0]) if len(tokens) > 1 and tokens[-2].kind == "trailing" else None
+        if "×" in answer and "x" in names:
+            _refuse_times_for_x(tokens)
+        parser = Parser(tokens)
+        if _is_constant(parser.tree):
+            work_out(parser.tree)
+    except Unreadable as error:
+        raise tidied.placed(error) from None
+    return Formula(parser.tree, trailing, parser)
+
+
+def _refuse_times_for_x(tokens: list[Token]) -> None:
+    for token, following in zip(tokens, tokens[1:], strict=False):
+        if token.text == "×" and following.kind in ("+", "-", "^", "/", ")", "end"):
+            raise Unreadable("× is the sign for times. Type the letter x for the variable.", token.start)
+
+
+def _is_constant(node: Node) -> bool:
+    """Whether a tree has no variables. Its constant parts are worked out on the way, to refuse x/0 and x^9^9^9."""
+    if not node.args:
+        return node.op != "name"
+    constant = [_is_constant(arg) for arg in node.args]
+    if all(constant):
+        return True
+    for index, arg in enumerate(node.args):
+        if constant[index] and work_out(arg)[0] == 0 and node.op == "div" and index == 1:
+            raise Unreadable("That divides by zero.", node.position)
+    return False

@@ -1,0 +1,319 @@
+"""The grammar of quantities and formulas, by recursive descent.
+
+Where people read the same text in more than one way, as they do 1/2x, the parser takes the usual reading and
+notes the place. `Parser.others` then gives the other readings, so that no one is marked wrong for a bracket.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, islice, product
+from typing import TypeVar
+
+from grader.answers import tree
+from grader.answers.tokens import Token
+from grader.answers.tree import Node, holds, is_power_of_ten
+from grader.answers.units import compose, unit
+from grader.answers.unreadable import MAX_NESTING, Unreadable, quoted
+from grader.errors import GraderError
+
+T = TypeVar("T")
+Site = tuple[str, object]  # the kind of doubt, and where or what it is
+
+_CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", "|": "|"}
+_OPERANDS = frozenset(("number", "name", "constant", "function", "unit", "(", "[", "{", "<", "\\"))
+_ONE = Node("number", text="1")
+# Other readings are tried until this many tokens have been parsed again, which bounds the time that they take.
+_TOKEN_BUDGET = 1200
+_MAX_OTHERS = 24
+
+
+class Parser:
+    """Reads `tokens` into `tree`. `choices` picks another reading at some places."""
+
+    def __init__(self, tokens: Sequence[Token], choices: dict[Site, int] | None = None) -> None:
+        self._tokens, self._choices = tokens, choices or {}
+        self._index = self._depth = 0
+        self._next = tokens[0]
+        self._open: list[str] = []
+        self.sites: dict[Site, int] = {}
+        self.tree = self._sum()
+        if self._next.kind != "end":
+            raise self._unexpected()
+
+    def others(self) -> Iterator[tuple[Node, str]]:
+        """The other readings, nearest first, each with the kind of doubt that leads to it."""
+        for choices in islice(self._departures(), min(_MAX_OTHERS, _TOKEN_BUDGET // len(self._tokens))):
+            try:
+                yield Parser(self._tokens, choices).tree, next(iter(choices))[0]
+            except Unreadable:
+                continue
+
+    def _departures(self) -> Iterator[dict[Site, int]]:
+        sites = list(self.sites)
+        for count in range(1, len(sites) + 1):
+            for chosen in combinations(sites, count):
+                for picks in product(*(range(1, self.sites[site]) for site in chosen)):
+                    yield dict(zip(chosen, picks, strict=True))
+            if count == 1 and len(sites) > 2:  # one habit, kept all through the answer
+                yield dict.fromkeys(sites, 1)
+
+    def _choose(self, doubt: str, where: object, options: Sequence[T]) -> T:
+        if len(options) == 1:
+            return options[0]
+        self.sites[doubt, where] = len(options)
+        return options[min(self._choices.get((doubt, where), 0), len(options) - 1)]
+
+    def _take(self) -> Token:
+        token = self._next
+        self._index += 1
+        self._next = self._tokens[self._index]
+        return token
+
+    def _ahead(self, *kinds: str) -> bool:
+        return tuple(token.kind for token in self._tokens[self._index : self._index + len(kinds)]) == kinds
+
+    def _touching(self) -> bool:
+        return self._tokens[self._index - 1].end == self._next.start
+
+    def _sum(self) -> Node:
+        terms = [self._term(leading=True)]
+        while self._next.kind in "+-":
+            sign = self._take()
+            if self._next.kind == "/":
+                raise Unreadable("Give one value with its own sign, not ±.", sign.start)
+            term = self._term(leading=False)
+            terms.append(Node("neg", (term,), position=sign.start) if sign.kind == "-" else term)
+        return terms[0] if len(terms) == 1 else Node("add", tuple(terms), position=terms[0].position)
+
+    def _term(self, *, leading: bool) -> Node:
+        if self._next.kind in "+-":
+            sign = self._take()
+            if self._next.kind in "+-/" or (sign.kind == "+" and not leading):
+                raise Unreadable("There are two signs in a row. Give one.", sign.start)
+            term = self._term(leading=False)
+            return Node("neg", (term,), position=sign.start) if sign.kind == "-" else term
+        factors = [self._mixed_number() or self._power()]
+        while True:
+            if self._next.kind == "*":
+                self._take()
+                factors.append(self._signed())
+            elif self._next.kind == "/":
+                factors = self._divided(tree.product(factors))
+            elif self._operand_follows():
+                factors.append(self._implied(factors))
+            else:
+                return tree.product(factors)
+
+    def _mixed_number(self) -> Node | None:
+        """5 1/2, or 5 \\frac{1}{2}."""
+        if self._next.kind != "number" or self._tokens[self._index + 1].kind not in ("number", "\\"):
+            return None
+        shapes = ("number", "number", "/", "number"), ("number", "\\", "{", "number", "}", "{", "number", "}")
+        for shape in shapes:
+            tokens = self._tokens[self._index : self._index + len(shape)]
+            digits = [token.text for token in tokens if token.kind == "number"]
+            if self._ahead(*shape) and "".join(digits).isdigit() and float(digits[1]) < float(digits[2]):
+                whole, above, below = (Node("number", text=text, position=tokens[0].start) for text in digits)
+                for _ in shape:
+                    self._take()
+                return Node("add", (whole, Node("div", (above, below))), position=tokens[0].start)
+        return None
+
+    def _operand_follows(self) -> bool:
+        return self._next.kind in _OPERANDS or (self._next.kind == "|" and self._open[-1:] != ["|"])
+
+    def _implied(self, factors: list[Node]) -> Node:
+        """A factor with no sign before it. Two numbers in a row are more likely two answers, or a lost power."""
+        before, token = self._tokens[self._index - 1], self._next
+        if token.kind == "number" and not (token.text == "10" and self._ahead("number", "^")):
+            if before.kind == "unit" or (before.kind == "number" and factors[-1].op != "macaulay"):
+                raise Unreadable("Give one number and then its unit, or put a sign between the numbers.", token.start)
+            if before.kind not in ")]}" or factors[-1].op == "macaulay":
+                mend = f"Write ^{token.text[:12]} for a power, or *{token.text[:12]} for a product."
+                raise Unreadable(mend, token.start)
+            if token.text in ("2", "3", "4") and self._touching() and self._choose("power", None, (False, True)):
+                return Node("pow", (factors.pop(), self._power()), position=token.start)
+        factor = self._power()
+        if before.kind == "unit" and token.kind in "([{" and holds(factor, "number") and holds(factor, "unit"):
+            raise Unreadable("Give one answer only, or put * before the bracket to multiply.", token.start)
+        return factor
+
+    def _divided(self, dividend: Node) -> list[Node]:
+        """The quotient, and the factors after it. How much of 384EI is below the line is a matter of custom."""
+        slash = self._take()
+        run, touching = [self._signed()], [True]
+        while True:
+            if self._ahead("*", "number", "^") and self._tokens[self._index + 1].text == "10" and len(run) == 1:
+                self._take()
+            elif not self._operand_follows():
+                break
+            touching.append(self._touching() and self._next.kind in ("name", "constant", "function"))
+            run.append(self._implied(run))
+            del touching[len(run) :]
+        usual = _usual_divisor(dividend, run, touching)
+        symbols = 1 + _count(not holds(node, "add", "macaulay", "unit") for node in run[1:])
+        unitless = 1 + _count(not holds(node, "unit") for node in run[1:])
+        below = self._choose("division", slash.start, list(dict.fromkeys((usual, 1, symbols, unitless, len(run)))))
+        return [Node("div", (dividend, tree.product(run[:below])), position=slash.start), *run[below:]]
+
+    def _signed(self) -> Node:
+        if self._next.kind not in "+-":
+            return self._power()
+        sign = self._take()
+        operand = self._power()
+        return Node("neg", (operand,), position=sign.start) if sign.kind == "-" else operand
+
+    def _power(self) -> Node:
+        self._depth += 1
+        first = self._next
+        if self._depth > MAX_NESTING:
+            raise Unreadable(f"That is nested too deeply: the limit is {MAX_NESTING} levels.", first.start)
+        node = self._operand()
+        bracket = first.kind == "<" or (
+            first.kind in "[{" and _is_distance(node) and self._choose("macaulay", None, (False, True))
+        )
+        exponent = None
+        if self._next.kind == "^":
+            self._take()
+            exponent = self._signed()
+        if bracket:
+            node = Node("macaulay", (node, exponent or _ONE), position=first.start)
+        elif exponent and node.op == "macaulay" and node.args[1] is _ONE:
+            node = node._replace(args=(node.args[0], exponent))
+        elif exponent:
+            node = Node("pow", (node, exponent), position=first.start)
+        self._depth -= 1
+        return node
+
+    def _operand(self) -> Node:
+        kind = self._next.kind
+        if kind in _CLOSERS:
+            start = self._next.start
+            inside = self._group()[0]
+            return Node("call", (inside,), "abs", position=start) if kind == "|" else inside
+        if kind not in _OPERANDS:
+            raise self._unexpected()
+        token = self._take()
+        if kind == "number":
+            return Node("number", text=self._choose("point", None, token.numbers), position=token.start)
+        if kind == "unit":
+            try:
+                return Node("unit", (), "", compose(self._choose("unit", token.text, token.units)), token.start)
+            except GraderError as error:
+                raise Unreadable(str(error), token.start) from None
+        if kind == "function":
+            return self._call(token)
+        if kind == "\\":
+            return Node("div", (self._braced(token), self._braced(token)), position=token.start)
+        return Node("name" if kind == "name" else "constant", text=token.text, position=token.start)
+
+    def _braced(self, command: Token) -> Node:
+        if self._next.kind != "{":
+            raise Unreadable("Write a fraction as \\frac{above}{below}, or with /.", command.start)
+        return self._nested(command)[0]
+
+    def _nested(self, token: Token, *, several: bool = False) -> list[Node]:
+        if len(self._open) >= MAX_NESTING:
+            raise Unreadable(f"That is nested too deeply: the limit is {MAX_NESTING} levels.", token.start)
+        return self._group(several=several)
+
+    def _group(self, *, several: bool = False) -> list[Node]:
+        opener = self._take()
+        closer = _CLOSERS[opener.kind]
+        self._open.append(opener.kind)
+        insides = [self._sum()]
+        while several and self._next.kind == ",":
+            self._take()
+            insides.append(self._sum())
+        if self._next.kind == "end":
+            raise Unreadable(f"The {opener.text} is never closed. Add a {closer}, or take it out.", opener.start)
+        if self._next.kind != closer:
+            if self._next.kind == ",":
+                raise self._unexpected()
+            raise Unreadable(
+                f"The {opener.text} needs a {closer} to close it, not {self._next.text}.", self._next.start
+            )
+        self._open.pop()
+        self._take()
+        return insides
+
+    def _call(self, token: Token) -> Node:
+        name, exponent = token.text, None
+        if name == "log":
+            name = self._choose("logarithm", None, ("ln", "log10"))
+        if self._next.kind == "^":
+            self._take()
+            exponent = self._signed()
+            if tree.written(exponent) == "-1" and f"a{name}" in tree.INVERSES:
+                name, exponent = f"a{name}", None
+        if name == "sqrt" and self._ahead("[", "number", "]", "{"):
+            exponent = Node("div", (_ONE, self._group()[0]), position=token.start)
+            return Node("pow", (self._braced(token), exponent), position=token.start)
+        args = self._arguments(token)
+        if name in tree.TRIGONOMETRY and not holds(args[0], "name", "constant", "unit", "call"):
+            in_degrees = [Node("mul", (args[0], Node("unit", unit=unit("deg"))))]
+            args = self._choose("degrees", None, (args, in_degrees))
+        node = Node("call", tuple(args), name, position=token.start)
+        if name in tree.INVERSES and not holds(node, "name") and self._choose("degrees", None, (False, True)):
+            node = Node("div", (Node("mul", (node, Node("number", text="180"))), Node("constant", text="pi")))
+        return Node("pow", (node, exponent), position=token.start) if exponent else node
+
+    def _arguments(self, token: Token) -> list[Node]:
+        several = token.text in ("min", "max")
+        if self._next.kind in "([{":
+            args = self._nested(token, several=several)
+        elif self._next.kind in ("number", "name", "constant", "function", "\\", "|"):
+            args = [self._bare_argument(token)]
+        else:
+            raise Unreadable(f"{token.text} needs something to act on, as in {token.text}(2).", token.start)
+        if several and len(args) < 2:
+            raise Unreadable(f"{token.text} needs two values, as in {token.text}(1, 2).", token.start)
+        return args
+
+    def _bare_argument(self, token: Token) -> Node:
+        """sin 2x takes all of 2x, and √3x only the 3."""
+        factors = [self._power()]
+        while self._next.kind in ("name", "constant") or self._next.units == ((("deg", 1),),):
+            if token.text in ("sqrt", "cbrt") and self._choose("reach", token.start, (True, False)):
+                break
+            if len(factors) > 1 or factors[0].op != "number":
+                options = (False, True) if self._touching() else (True, False)
+                if token.text not in ("sqrt", "cbrt") and self._choose("reach", token.start, options):
+                    break
+            factors.append(self._power())
+        return tree.product(factors)
+
+    def _unexpected(self) -> Unreadable:
+        token = self._next
+        before = self._tokens[self._index - 1] if self._index else None
+        if token.kind == "end":
+            message = f"Something is missing after the last {before.text}." if before else "Type an answer."
+        elif token.kind == ",":
+            message = "Give one answer only. A decimal comma has no space beside it."
+        elif token.kind in ")]}>" and not self._open:
+            message = f"The {token.text} closes a bracket that was never opened. Add one, or take it out."
+        else:
+            message = f"A number or a symbol is missing before {quoted(token.text)}."
+        return Unreadable(message, token.start)
+
+
+def _count(truths: Iterator[bool]) -> int:
+    """How many are true before the first that is not."""
+    return [*truths, False].index(False)
+
+
+def _is_distance(node: Node) -> bool:
+    """Whether it looks like x - a, which some textbooks put in square brackets to mean Macaulay's."""
+    return node.op == "add" and len(node.args) == 2 and node.args[0].op == "name" and node.args[1].op == "neg"
+
+
+def _usual_divisor(dividend: Node, run: list[Node], touching: list[bool]) -> int:
+    """How many factors after a slash are below the line: all of PL/3EI and 10 kN/2 m, one of 1/2x and 17/2 kN."""
+    if len(run) == 1:
+        return 1
+    if holds(dividend, "unit") and run[-1].op == "unit" and not holds(run[0], "unit"):
+        return len(run)
+    if is_power_of_ten(run[1]) and any(map(is_power_of_ten, tree.walk(dividend))):
+        return 2
+    if run[0].op == "number" and not holds(dividend, "name") and run[1].op != "constant":
+        return 1
+    return 1 if holds(run[0], "add") else _count(iter(touching))

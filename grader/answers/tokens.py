@@ -1,0 +1,87 @@
+"""Cuts tidied text into numbers, operators and words. What a word may be is left to the caller."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from grader.answers.numerals import scan_numeral
+from grader.answers.tree import FUNCTIONS
+from grader.answers.units import Factors
+from grader.answers.unreadable import MAX_TOKENS, Unreadable, quoted
+
+
+class Token(NamedTuple):
+    """`kind` is number, name, constant, function, unit or end; an operator or a bracket is its own kind."""
+
+    kind: str
+    text: str
+    start: int
+    end: int
+    numbers: tuple[str, ...] = ()
+    units: tuple[Factors, ...] = ()
+
+
+# Each spelling of a function, and its name in the tree. "log" is settled by the parser.
+FUNCTION_NAMES = {
+    **{name: name for name in FUNCTIONS},
+    "arcsin": "asin", "arccos": "acos", "arctan": "atan", "cosec": "csc", "log": "log", "log_10": "log10",
+}  # fmt: skip
+_OPERATORS = {**{mark: mark for mark in "+-*/^()[]{}<>|,\\"}, "·": "*", "×": "*", ";": ","}
+_ROOTS = {"√": "sqrt", "∛": "cbrt"}
+_MENDS = {
+    "±": "Give one value with its own sign, not ±.",
+    "∞": "Give a finite number.",
+    "=": "Give only the answer, or a name, one = and the answer.",
+    ".": "The full stop is out of place. Use * to multiply, and one decimal point in a number.",
+    "_": "The underscore is out of place. It joins a symbol to its subscript, as in R_A.",
+}
+
+WordReader = Callable[[str, int, list[Token]], list[Token]]
+
+
+def tokenize(text: str, read_word: WordReader, *, decimal_comma: bool) -> list[Token]:
+    """`read_word` is given the text, the place and the tokens so far, and returns the tokens that start there."""
+    tokens: list[Token] = []
+    position, length = 0, len(text.rstrip())
+    while position < length:
+        char = text[position]
+        if char == " ":
+            position += 1
+            continue
+        if "0" <= char <= "9" or (char in ".," and _starts_decimal(text, position, tokens)):
+            end, numbers = scan_numeral(text, position, decimal_comma=decimal_comma)
+            tokens.append(Token("number", numbers[0], position, end, numbers))
+        elif text.startswith("**", position):
+            tokens.append(Token("^", "**", position, position + 2))
+        elif char in _OPERATORS:
+            tokens.append(Token(_OPERATORS[char], char, position, position + 1))
+        elif char in _ROOTS:
+            tokens.append(Token("function", _ROOTS[char], position, position + 1))
+        elif char.isalpha() or char in "°%'\"#":
+            tokens += read_word(text, position, tokens)
+        else:
+            raise stray(char, position)
+        position = tokens[-1].end
+        if len(tokens) > MAX_TOKENS:
+            raise Unreadable(f"That is too long: an answer may have {MAX_TOKENS} numbers, symbols and signs.", position)
+    return [*tokens, Token("end", "", length, length)]
+
+
+def stray(char: str, position: int) -> Unreadable:
+    return Unreadable(_MENDS.get(char, f"{quoted(char)} cannot be part of an answer. Leave it out."), position)
+
+
+def word_at(text: str, start: int) -> str:
+    """The run of letters at `start`."""
+    end = start
+    while end < len(text) and text[end].isalpha():
+        end += 1
+    return text[start:end]
+
+
+def _starts_decimal(text: str, position: int, tokens: list[Token]) -> bool:
+    if not "0" <= text[position + 1 : position + 2] <= "9":
+        return False
+    if not tokens:
+        return True
+    # "x.5" and "(x).5" might be products with a full stop for the sign.
+    return text[position] == "." and tokens[-1].kind not in ("name", "constant", "unit", ")", "]", ">")
