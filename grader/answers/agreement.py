@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from grader.answers.rounding import Rounding
 
 # However much its terms cancel, rounding may move a formula by at most this many tolerances of its greatest value.
-_MOST_ROUNDING = 10
+_MOST_ROUNDING = 6
 _NOISE = 1e-11
 _CLOSE = 0.05
 
@@ -65,15 +65,10 @@ class _Trial:
             return False
         size, gap = np.abs(reference), np.abs(self.typed - reference)
         greatest = size[inside].max()
-        floor = max(self.floor, _NOISE * greatest if greatest > 1e-13 else 0.0)
+        floor = max(self.floor, _NOISE * greatest)
         allowed = np.maximum((self.share + _NOISE) * size, floor)
         within = gap <= allowed
         if within[counted].all():
-            return True
-        if (
-            greatest <= 1e-13
-            and (gap[inside] <= 1e-11 * self.rounding.reach[inside] + 1e-3 * _NOISE * (not greatest)).all()
-        ):
             return True
         most = _MOST_ROUNDING * self.share * greatest + floor
         if not self.formula.switches and not gap[inside].max() <= most:
@@ -93,7 +88,7 @@ class _Trial:
         factor = self.factor(reference, 1e-9)
         if factor is not None:  # nothing cancels, so the tolerance is all that there is to give
             return False
-        return rounding.explains(self.typed, reference, inside, 0.05 * self.share * np.abs(reference) + floor)
+        return rounding.explains(self.typed, reference, inside, 0.01 * self.share * np.abs(reference) + floor)
 
     def factor(self, reference: Floats, spread: float) -> float | None:
         """The constant that the formula is times the reference, to within `spread` of its size, if there is one."""

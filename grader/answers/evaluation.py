@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from grader.answers.arithmetic import CANCELLED
 from grader.answers.tree import Node
 
 Floats = NDArray[np.float64]
@@ -45,6 +46,12 @@ def _value(node: Node, values: Values) -> Any:
     return _OPERATIONS[op](args)
 
 
+def _sum(args: list[Any]) -> Any:
+    """Terms that cancel give zero, and not what floating point leaves of them."""
+    total = reduce(np.add, args)
+    return total * (np.abs(total) >= 10 * CANCELLED * np.maximum(np.abs(args[0]), np.abs(args[-1])))
+
+
 def _macaulay(args: list[Any]) -> Any:
     """Zero before the bracket opens. A negative power is an impulse, which is zero wherever it has a value."""
     inside, power = args
@@ -52,7 +59,7 @@ def _macaulay(args: list[Any]) -> Any:
 
 
 _OPERATIONS: dict[str, Callable[[list[Any]], Any]] = {
-    "add": lambda args: reduce(np.add, args),
+    "add": _sum,
     "mul": lambda args: reduce(np.multiply, args),
     "neg": lambda args: -args[0],
     "div": lambda args: args[0] / args[1],

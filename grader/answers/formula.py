@@ -1,7 +1,9 @@
 """Reads a typed formula."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -84,6 +86,8 @@ def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = F
         answer, working = split_working(tidied.text)
         if any(step.startswith("=") for step in working):
             raise Unreadable("Give the formula itself, not an equation: only a name may stand before the =.")
+        for step in working:
+            _refuse_second_answer(step, names)
         tokens = tokenize(answer, symbols.read_word, decimal_comma=decimal_comma)
         trailing = compose(tokens.pop(-2).units[0]) if len(tokens) > 1 and tokens[-2].kind == "trailing" else None
         if "×" in answer and "x" in names:
@@ -96,8 +100,15 @@ def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = F
     return Formula(parser.tree, trailing, parser)
 
 
+def _refuse_second_answer(step: str, names: tuple[str, ...]) -> None:
+    """In "V = P M = Px" what stands between the equals signs is one answer and the name of the next."""
+    last = re.search(r"[\w)>] +([A-Z]\w*)(?:\(\w\))?$", step)
+    if last and last[1] not in names and not set(last[1]) <= set(names):
+        raise Unreadable("Give one formula only: a name, = and the formula, or the formula alone.")
+
+
 def _refuse_times_for_x(tokens: list[Token]) -> None:
-    for token, following in zip(tokens, tokens[1:], strict=False):
+    for token, following in pairwise(tokens):
         if token.text == "×" and following.kind in ("+", "-", "^", "/", ")", "end"):
             raise Unreadable("× is the sign for times. Type the letter x for the variable.", token.start)
 

@@ -20,7 +20,7 @@ def split_working(text: str) -> tuple[str, list[str]]:
     if "=" in text or ":" in text or " is " in text:
         for match in re.finditer(r"(?<![<>!=])~?=(?![=>])|:=?| is ", text):
             before = text[: match.start()]
-            if before.count("(") > before.count(")") or (match[0] in (":", " is ") and not _is_name(before)):
+            if before.count("(") > before.count(")") or (match[0] in (":", " is ") and not _is_heading(before)):
                 continue
             steps.append(text[start : match.start()].strip())
             start = match.end()
@@ -41,10 +41,14 @@ def split_working(text: str) -> tuple[str, list[str]]:
 
 def _is_name(text: str) -> bool:
     """R_A, M(x), EI v'(0), dv/dx, |M|max, y-bar, max stress; but not 2R, -M or M + Px."""
-    outside = re.sub(r"\([^()]*\)|-(?=[a-z]{3})|(?<=EI)\*|\^\{?2\}?(?=[vyx/]|$)", "", text.strip())
-    if re.search(r"\b(?:or|not)\b|[ ,]\d+(?:\.\d+)? ?[^\W\d]+[ ,]", outside):
+    outside = re.sub(r"^1/(?=\w$)|\([^()+-]*[+-]?\)|-(?=[a-z]{3})|(?<=EI)\*|\^\{?2\}?(?=[vyx/]|$)", "", text.strip())
+    if re.search(r"\b(?:or|not)\b|^lambda\b(?! *$)|[ ,]\d+(?:\.\d+)? ?[^\W\d]+[ ,]", outside):
         return False
     return re.fullmatch(r"\|?[^\W\d_][\w ,.'\"|/{}@·]*", outside) is not None
+
+
+def _is_heading(text: str) -> bool:
+    return _is_name(text) and text.strip() != "lambda"
 
 
 def _runs_on(step: str) -> bool:

@@ -20,6 +20,7 @@ Site = tuple[str, object]  # the kind of doubt, and where or what it is
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", "|": "|"}
 _OPERANDS = frozenset(("number", "name", "constant", "function", "unit", "(", "[", "{", "<", "\\"))
+_STIFFNESSES = ({"E", "I"}, {"E", "A"}, {"G", "J"})
 _ONE = Node("number", text="1")
 # Other readings are tried until this many tokens have been parsed again, which bounds the time that they take.
 _TOKEN_BUDGET = 1200
@@ -149,10 +150,14 @@ class Parser:
             touching.append(self._touching() and self._next.kind in ("name", "constant", "function"))
             run.append(self._implied(run))
             del touching[len(run) :]
-        usual = _usual_divisor(dividend, run, touching)
+        usual = _usual_divisor(dividend, run, touching, last=self._next.kind != "/")
         symbols = 1 + _count(not holds(node, "add", "macaulay", "unit") for node in run[1:])
         unitless = 1 + _count(not holds(node, "unit") for node in run[1:])
-        below = self._choose("division", slash.start, list(dict.fromkeys((usual, 1, symbols, unitless, len(run)))))
+        below = self._choose(
+            "division",
+            slash.start,
+            list(dict.fromkeys((usual, 1, _count(iter(touching)), symbols, unitless, len(run)))),
+        )
         return [Node("div", (dividend, tree.product(run[:below])), position=slash.start), *run[below:]]
 
     def _signed(self) -> Node:
@@ -174,7 +179,7 @@ class Parser:
         exponent = None
         if self._next.kind == "^":
             self._take()
-            exponent = self._signed()
+            exponent = self._exponent(of_bracket=bracket)
         if bracket:
             node = Node("macaulay", (node, exponent or _ONE), position=first.start)
         elif exponent and node.op == "macaulay" and node.args[1] is _ONE:
@@ -183,6 +188,21 @@ class Parser:
             node = Node("pow", (node, exponent), position=first.start)
         self._depth -= 1
         return node
+
+    def _exponent(self, *, of_bracket: bool) -> Node:
+        """No one raises to the power 1 and then halves, so x^1/2 may be a root; and e^2x may be e^(2x)."""
+        base = self._tokens[self._index - 2]
+        exponent = self._signed()
+        if exponent.text == "1" and not of_bracket and self._ahead("/", "number"):
+            if self._choose("exponent", None, (False, True)):
+                self._take()
+                return Node("div", (exponent, self._power()))
+        elif base.text == "e" and self._next.kind == "name" and self._choose("exponent", None, (False, True)):
+            factors = [exponent]
+            while self._next.kind == "name":
+                factors.append(self._power())
+            return tree.product(factors)
+        return exponent
 
     def _operand(self) -> Node:
         kind = self._next.kind
@@ -306,7 +326,7 @@ def _is_distance(node: Node) -> bool:
     return node.op == "add" and len(node.args) == 2 and node.args[0].op == "name" and node.args[1].op == "neg"
 
 
-def _usual_divisor(dividend: Node, run: list[Node], touching: list[bool]) -> int:
+def _usual_divisor(dividend: Node, run: list[Node], touching: list[bool], *, last: bool) -> int:
     """How many factors after a slash are below the line: all of PL/3EI and 10 kN/2 m, one of 1/2x and 17/2 kN."""
     if len(run) == 1:
         return 1
@@ -314,6 +334,8 @@ def _usual_divisor(dividend: Node, run: list[Node], touching: list[bool]) -> int
         return len(run)
     if is_power_of_ten(run[1]) and any(map(is_power_of_ten, tree.walk(dividend))):
         return 2
-    if run[0].op == "number" and not holds(dividend, "name") and run[1].op != "constant":
-        return 1
-    return 1 if holds(run[0], "add") else _count(iter(touching))
+    fraction = run[0].op == "number" and not holds(dividend, "name") and run[1].op != "constant"
+    below = 1 if fraction or holds(run[0], "add") else _count(iter(touching))
+    # A stiffness is below the line in PL/3 AE and in 1/2EI, though not in 1/2 EI k^2 or in 3/2EI/L.
+    stiffness = {node.text for node in run[1:3]} in _STIFFNESSES
+    return max(below, 3) if stiffness and last and (touching[1] or not fraction) else below

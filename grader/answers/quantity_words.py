@@ -28,7 +28,10 @@ def read_word(text: str, start: int, tokens: list[Token]) -> list[Token]:
     if lower in FUNCTION_NAMES and (lower not in ("min", "sec") or text[end:].lstrip().startswith("(")):
         name = "log10" if text.startswith("log10(", start) else lower
         return [Token("function", FUNCTION_NAMES[name], start, start + len(name))]
-    end, units = scan_unit(text, start)
+    if lower == "zero":
+        return [Token("number", "0", start, end, ("0",))]
+    in_a_sine = len(tokens) > 1 and tokens[-2].kind == "function"  # the degrees of "sin 30° kN" end there
+    end, units = scan_unit(text[: max(end, start + 1)] if in_a_sine else text, start)
     if not units:
         raise Unreadable(unknown_unit(word or text[start]), start)
     if (
@@ -50,6 +53,10 @@ def rewrite_notations(tidied: Tidied) -> None:
         feet, inches = r"(?<![\d.,/^])(\d+) ?", r"(?:\"|''|in(?:ch(?:es)?)?\b\.?)"
         tidied.rewrite(rf"(?i){feet}(?:'(?!') ?-? ?|f(?:ee|oo)?t\.?(?:-|,? ?| and )){_AMOUNT} ?{inches}", _in_feet)
         tidied.rewrite(rf"{feet}'(?:-| )?(1[01]|\d)(?= *$)", _in_feet)
+    if "√" in text:
+        tidied.rewrite(r"(?<=[a-z]) ?[·*]?√(m|mm|in)\b", lambda m: f"*{m[1]}^0.5")
+    if "(c)" in text or "(t)" in text:
+        tidied.rewrite(r"(?<=\d) ?(\([CTct]\)) ?([A-Za-z].*)", lambda m: f" {m[2]} {m[1]}")
     if " e" in text or "e " in text:
         tidied.rewrite(r"(?<=\d) ?[eE] ?([-+]?) ?(?=\d)", lambda m: f"e{m[1]}")
 

@@ -72,12 +72,11 @@ def read_value(text: str, expected: Unit | None = None) -> Quantity:
 
 
 def is_of_kind(given: Unit, expected: Unit) -> bool:
-    """Whether `given` measures what `expected` does. A radian may be left out, or put into a ratio or a rate."""
+    """Whether `given` measures what `expected` does. A radian may be left out, or left in as a factor."""
     if given.dimension == expected.dimension:
         return True
     angles = given.dimension.angle, expected.dimension.angle
-    spare = angles == (1, 0) and not expected.dimension.mass and expected.dimension.length <= 0
-    return given.dimension.matches(expected.dimension) and (not angles[0] or spare)
+    return given.dimension.matches(expected.dimension) and (not angles[0] or angles == (1, 0))
 
 
 def _reading(quantity: Quantity, figures: int | None, others: tuple[tuple[Quantity, str], ...] = ()) -> Reading:
@@ -93,7 +92,7 @@ def _printed(its_unit: Unit) -> str:
 @lru_cache(maxsize=1024)
 def _plain_unit(text: str, expected: Unit | None) -> Unit | None:
     """The unit that the text is, after any number at all; None where it is more than a unit, or is in doubt."""
-    if expected is not None and text == expected.text and "m" not in text[:1]:
+    if expected is not None and text == expected.text:
         return expected
     try:
         readings = [_read_in_full(f"{number} {text}", expected, False, None) for number in (1, -2)]
@@ -156,6 +155,8 @@ def _candidates(text: str, expected: Unit | None, decimal_comma: bool) -> tuple[
     usual = found[0][0].unit
     fitting = [each for each in found if is_of_kind(each[0].unit, expected or usual)] if usual.factors else found
     first = (fitting or found)[0]
+    if not fitting and (stray := re.search(r"(?<=[A-Za-z]) +\(?([ACFKLVght])\)? *$", text)):
+        raise Unreadable(f"The {stray[1]} after the unit is not understood. Leave it out.", stray.start(1))
     if first[0].number and not 1e-250 < abs(first[0].si) < 1e250:
         raise Unreadable("That number is too large or too small to work with. Check the powers.")
     others = [each for each in fitting[1:] if not math.isclose(each[0].si, first[0].si)]

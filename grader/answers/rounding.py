@@ -13,7 +13,7 @@ from grader.answers.tree import Node, is_power_of_ten
 
 HONEST_FIGURES = 3
 # After the best nudges, this share of what they could have moved a point may be left over.
-_LEFT_OVER = 0.04
+_LEFT_OVER = 0.004
 _MAX_NUMBERS = 60
 
 
@@ -43,13 +43,13 @@ class Rounding:
         allowed = (_LEFT_OVER * self.reach + spare + 1e-300)[counted]
         slopes = self._slopes[counted] / allowed[:, None]
         nudges, gap = np.zeros(len(self._slack)), (reference - typed)[counted] / allowed
-        for _ in range(3):
+        for _ in range(4):
             if not (len(nudges) and np.isfinite(gap).all()):
                 return False
             nudges = _bounded_fit(slopes, gap + slopes @ nudges)
             gap = (reference - self._nudged(self._tree, nudges[None, :]).reshape(-1))[counted] / allowed
             worst = np.abs(gap).max()
-            if worst <= 1 or worst > 8:
+            if worst <= 1 or worst > 50:
                 return bool(worst <= 1)
         return False
 

@@ -27,7 +27,8 @@ def samples_for(reference: Formula, typed: Formula) -> Samples:
     # Far out, a rounded number inside sin or exp is no longer a small error.
     steady = calls <= {"sqrt", "cbrt", "abs", "min", "max"}
     steady &= not any(node.op == "pow" and any(n.op == "name" for n in walk(node.args[1])) for node in nodes)
-    signed = () if brackets else names if "abs" in calls else tuple(name for name in names if name in _COORDINATES)
+    # Symbols stand for sizes, so that sqrt(L^2) is L; but |P| is not P, and a lone x is a coordinate.
+    signed = names if not brackets and ("abs" in calls or names == ("x",)) else ()
     values, stretch = _scattered(names, signed, steady)
     switching = {n.text for side in (reference, typed) for tree in side.switches for n in walk(tree) if n.op == "name"}
     if switching:

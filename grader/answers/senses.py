@@ -38,7 +38,9 @@ SIZE = "size"
 def split_sense(text: str) -> tuple[str, str | None, int]:
     """The text with spaces in place of a sense word at either end, the sense, and where the word stood."""
     word = r"((?:anti|counter)[- ]?clockwise|[a-z]+|[↑⬆↓⬇↻⟳↺⟲→←])"
-    last = re.search(rf",? ?(?:[(\[] ?(?:in )?{word}\.? ?[)\]]|(?<![a-z])(?:acting )?{word}) *$", text, re.IGNORECASE)
+    last = re.search(
+        rf",? ?(?:[(\[] ?(?:in )?{word}\.? ?[)\]]|(?<![a-z](?=[a-z]))(?:acting )?{word}) *$", text, re.IGNORECASE
+    )
     for match in (last, re.match(rf" *(?:{word}:?(?= )|([↑↓]))", text, re.IGNORECASE)):
         typed = (match[1] or match[2]) if match else ""
         sense = _SENSES.get(typed.lower().replace("-", "").replace(" ", ""))

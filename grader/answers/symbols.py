@@ -30,7 +30,7 @@ class Symbols:
         self._meanings |= {
             cased: meaning for name, meaning in self._meanings.items() for cased in (name.title(), name.upper())
         }
-        self._meanings |= dict.fromkeys(("pi", "Pi", "π"), ("constant", "pi"))
+        self._meanings |= dict.fromkeys(("pi", "Pi", "PI", "π"), ("constant", "pi"))
         if "E" not in variables:  # else e is more likely a slip for E
             self._meanings["e"] = ("constant", "e")
         self._meanings |= {name: ("name", name) for name in variables}

@@ -52,6 +52,10 @@ class Tidied:
             self._tidy_latex()
         if "^" in self.text and ("°" in self.text or "o" in self.text):
             self.rewrite(r"\^(?:°|\{°\}|o\b|\{o\})", lambda _: "°")
+        if self.text.lstrip()[:1] in "\"'*":  # quotes, Markdown's bold, or a spreadsheet's mark for text
+            self.rewrite(r"^ *(\"|'|\*\*)(.*?)(?:\1)? *$", lambda m: m[2])
+        if "_(" in self.text:
+            self.rewrite(r"_\((\w+)\)", lambda m: f"_{m[1]}")
         if "\n" in self.text:
             if "\n" in self.text.strip():
                 raise self.placed(Unreadable("Give one answer, on one line.", self.text.strip().index("\n")))

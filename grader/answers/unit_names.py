@@ -10,21 +10,24 @@ from grader.answers.units import Factors
 
 # Each symbol and its other spellings, in lower case. Each may also take a plural s.
 _SPELLINGS = """
-m metre meter mtr | in inch inche " '' | ft foot feet ' | yd yard | mi mile | mil thou | L litre liter | gal gallon
+m metre meter mtr | in inch inche " '' | ft foot feet ' | yd yard | mi mile | mil thou | L l litre liter | um micron | gal gallon
 | g gram gramme | kg kilo | t tonne | lbm poundmass lbmass | slug | s sec second | min minute | h hr hour | day
 | Hz hertz | N newton | kN | MN | lb pound # | lbf poundforce poundsforce lbforce lbsforce lbsf | kip k kipf klb klbf
 kilopound | kgf kgforce kilogramforce | tf tonneforce | ozf | Pa pascal | MPa | GPa | kPa | ksi kpsi | Msi mpsi | bar
 | atm atmosphere | J joule | W watt | hp horsepower | Btu | cal calorie | V volt | A amp ampere | ohm ω | mol mole
-| rad radian | deg degree ° | rev revolution turn | K kelvin degk °k degreek degreesk | % percent pct
+| rad radian | deg degree ° | rev revolution turn cycle | oz ounce | year yr | knot | mmHg torr | kph kmh kmph | K kelvin degk °k degreek degreesk | % percent pct
 | degC °c celsius degreec degreesc degreecelsius degreescelsius | degR °r rankine
-| degF °f fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit | strain ε | microstrain με uε ue ustrain μ
+| degF °f fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit | strain ε | microstrain με μepsilon μvarepsilon μstrain uε ue ustrain μ
 """
 _PREFIX_NAMES = {"giga": "G", "mega": "M", "kilo": "k", "centi": "c", "milli": "m", "micro": "u", "nano": "n"}
 # Symbols too rare to be what someone meant who typed other letter case: "nm" is far more often N·m.
-_EXACT_ONLY = ("nm", "ns", "mN", "mPa", "mJ", "mW", "Mg", "t", "A", "V", "L", "g", "h", "K", "dm")
+_EXACT_ONLY = ("nm", "ns", "mN", "mPa", "mJ", "mW", "Mg", "t", "A", "V", "L", "g", "h", "K", "dm", "pm", "ha")
 # What else a word may stand for, where the kind of quantity asked for, or a slip of the shift key, suggests it.
 _ALSO = {
-    "lb": "lbm", "nm": "N m", "mN": "MN", "mPa": "MPa", "mW": "MW", "mJ": "MJ", "K": "kip", "kip": "K",
+    "lb": "lbm", "oz": "ozf", "nm": "N m", "mN": "MN", "mPa": "MPa", "mW": "MW", "mJ": "MJ", "K": "kip", "kip": "K",
+}  # fmt: skip
+_SPECIAL = {
+    "C": ("degC",), "F": ("degF",), "r": ("rev",), "Ns": ("N s", "N"), "kNs": ("kN s", "kN"), "Pas": ("Pa s", "Pa"),
 }  # fmt: skip
 _FORCES = ("N", "kN", "MN", "lb", "lbf", "kip", "kgf")
 _LENGTHS = ("m", "mm", "cm", "in", "ft")
@@ -34,7 +37,7 @@ _MAX_READINGS = 12
 _ATOM = re.compile(
     r"(?:(square|sq|cubic|cu)(?:\. ?| |(?=in|ft|m)))?"
     r"((?:kilo|mega|giga|milli|micro|centi)[ -](?=[a-z]{4})[a-z]+|(?:°|deg(?:rees?)? ?)(?:[cfrk]|celsius|fahrenheit)\b"
-    r"|[^\W\d_]+(?:[ -](?:force|mass)\b|_[fm]\b|-f\b)?|''|[°%'\"#])(?:(?<=in|ft|lb|bs)\.(?![a-z]))?"
+    r"|(?-i:k N|[kMG] Pa)\b|r(?=/min)|[^\W\d_]+(?:[ -](?:force|mass)\b|_[fm]\b|-f\b)?|''|[°%'\"#])(?:(?<=in|ft|lb|bs)\.(?![a-z]))?"
     r"(?: ?(?:\^|\*\*) ?(?:([-+]?\d+(?:\.\d+)?)|[({] ?([-+]?\d+(?:\.\d+)?)(?:/([1-9]))? ?[)}])"
     r"|([234]|-[1-4])(?![\d,/]|\.\d)| (squared|cubed)\b)?",
     re.IGNORECASE,
@@ -83,12 +86,12 @@ def meanings(word: str) -> tuple[tuple[str, ...], ...]:
     word = word.replace(" ", "").replace("-", "").replace("_", "")
     if word[0] == "μ" and f"u{word[1:]}" in DEFINITIONS:
         return ((f"u{word[1:]}",),)
-    if word in ("C", "F"):
-        return ((f"deg{word}",),)
+    if word in _SPECIAL:
+        return tuple(tuple(meaning.split()) for meaning in _SPECIAL[word])
     found: list[tuple[str, ...]] = []
     if word in DEFINITIONS:
         found = [(word,)]
-    elif word != "Ns" and (symbol := _symbol(word)):
+    elif symbol := _symbol(word):
         found = [(symbol,)]
     if found and _ALSO.get(found[0][0]) and (found[0][0] != "kip" or word == "k"):
         found.append(tuple(_ALSO[found[0][0]].split()))
@@ -96,8 +99,6 @@ def meanings(word: str) -> tuple[tuple[str, ...], ...]:
         found = _moments(word)
     if not found or word in ("ms", "mN"):
         found += _run_together(word)
-    if word in ("Ns", "kNs"):
-        found = [(word[:-1], "s"), (word[:-1],)]
     return tuple(found)
 
 

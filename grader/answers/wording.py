@@ -22,6 +22,7 @@ MISTAKES = {
 DOUBTS = {
     "division": "Put brackets round all that is below the line, as in a/(b*c), or a * after it, as in (a/b)*c.",
     "power": "Write ^ for a power, or * for a product.",
+    "exponent": "Put brackets round the whole of a power, as in x^(1/2).",
     "macaulay": "Square and curly brackets are ordinary ones here. Write Macaulay brackets as <x - a>.",
     "point": "Leave out the marks between thousands.",
     "unit": "Check the capitals in the unit: m is milli, and M is mega.",
