@@ -94,6 +94,23 @@ def stretches(outlines: Sequence[Outline], level: float) -> Iterator[Stretch]:
         )
 
 
+def holds(shapes: Sequence[Shape], point: Point) -> bool:
+    """Whether a point is on the material, or as near as three figures can put it: a thousandth of the size."""
+    outlines = [outline(shape) for shape in shapes]
+    across, up = zip(*(place for each in outlines for place in each.turning_points()), strict=True)
+    slack = 1e-3 * max(max(across) - min(across), max(up) - min(up))
+    z, y = map(float, point)
+    levels = sorted({y - slack, y + slack, *(level for level in up if abs(level - y) < slack)})
+    return any(
+        len(stretch.solids) > len(stretch.holes)
+        and stretch.end - stretch.start > SAME_PLACE * slack
+        and stretch.start - slack <= z <= stretch.end + slack
+        for low, high in pairwise(levels)
+        for share in (0.01, 0.99)
+        for stretch in stretches(outlines, low + share * (high - low))
+    )
+
+
 def farthest(shapes: Sequence[Shape], toward: Place) -> Place:
     """A point of the material that lies farthest in a direction (z, y). A corner that a hole cuts off is not one."""
     length = math.hypot(*toward)

@@ -6,20 +6,24 @@ curve back to them. That spline's slopes follow from one tridiagonal system, whe
 """
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 from math import lcm
 from typing import NamedTuple
 
-from grader.mechanics.beam import Beam, Couple, Load, Number, PointLoad
+from grader.mechanics.beam import Beam, Couple, DistributedLoad, Load, Number, PointLoad
 from grader.mechanics.beam_checks import checked
 from grader.mechanics.exact import exact
 from grader.mechanics.piecewise import Piecewise
 from grader.mechanics.polynomial import Polynomial
 
 _ZERO = Fraction(0)
+# Each sloping load may bring a denominator of its own, so that a hundred or more make every number huge. Past
+# this common denominator, their gradients are rounded instead, to about 60 figures.
+_LARGEST_DENOMINATOR = 2**1024
+_GRADIENT_BITS = 200
 
 
 class Reaction(NamedTuple):
@@ -68,7 +72,7 @@ def solve(beam: Beam) -> Solution:
     """
     beam = checked(beam)
     walls = {exact(support.at): support.kind == "fixed" for support in beam.supports}
-    brackets = [bracket for load in beam.loads for bracket in _load_brackets(load)]
+    brackets = list(_load_brackets(beam.loads))
     breaks = tuple(sorted({_ZERO, exact(beam.length), *walls, *(bracket.at for bracket in brackets)}, key=float))
     loaded = _running_sums(breaks, brackets)
     reactions, line = _reactions({at: walls[at] for at in sorted(walls)}, breaks, loaded)
@@ -92,14 +96,25 @@ def _brackets(at: Fraction, factors: dict[int, Fraction]) -> Iterator[_Bracket]:
         yield _Bracket(at, Polynomial.power(factor, at, degree if factor else 0))
 
 
-def _load_brackets(load: Load) -> Iterable[_Bracket]:
-    if isinstance(load, PointLoad):
-        return _brackets(exact(load.at), {3: exact(load.force) / -6})
-    if isinstance(load, Couple):
-        return _brackets(exact(load.at), {2: exact(load.moment) / 2})
-    start, end, first, last = map(exact, (load.start, load.end, load.intensity, load.end_intensity))
-    growth = (last - first) / (end - start) / 120
-    return (*_brackets(start, {4: first / -24, 5: -growth}), *_brackets(end, {4: last / 24, 5: growth}))
+def _load_brackets(loads: Sequence[Load]) -> Iterator[_Bracket]:
+    common = 1
+    for load in loads:
+        match load:
+            case PointLoad(at, force):
+                yield from _brackets(exact(at), {3: exact(force) / -6})
+            case Couple(at, moment):
+                yield from _brackets(exact(at), {2: exact(moment) / 2})
+            case DistributedLoad():
+                start, end, first, last = map(exact, (load.start, load.end, load.intensity, load.end_intensity))
+                gradient = (last - first) / (end - start)
+                if common <= _LARGEST_DENOMINATOR:
+                    common = lcm(common, gradient.denominator)
+                elif gradient:
+                    grain = 2 ** (_GRADIENT_BITS + (gradient.denominator // abs(gradient.numerator)).bit_length())
+                    gradient = Fraction(gradient.numerator * grain // gradient.denominator, grain)
+                    last = first + gradient * (end - start)
+                yield from _brackets(start, {4: first / -24, 5: gradient / -120})
+                yield from _brackets(end, {4: last / 24, 5: gradient / 120})
 
 
 def _running_sums(breaks: Sequence[Fraction], brackets: Sequence[_Bracket]) -> list[Polynomial]:
