@@ -5,10 +5,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from grader.answers import wording
-from grader.answers.evaluation import Floats, Values
+from grader.answers.evaluation import Floats, Mask, Values
 from grader.answers.formula import Formula
 from grader.answers.tolerance import Tolerance
 from grader.answers.units import NO_UNIT
@@ -30,9 +29,9 @@ class Samples:
     value, and not toward the size of the reference.
     """
 
-    def __init__(self, values: Values, stretch: NDArray[Any]) -> None:
+    def __init__(self, values: Values, stretch: np.ndarray[Any, Any]) -> None:
         self.values, self.stretch = values, np.asarray(stretch)
-        self.inside: NDArray[np.bool_] = self.stretch >= 0
+        self.inside: Mask = self.stretch >= 0
         self._last: _Trial | None = None
 
     def _trial(self, formula: Formula, tolerance: Tolerance) -> "_Trial":
@@ -44,7 +43,7 @@ class Samples:
 
 
 class _Trial:
-    def __init__(self, formula: Formula, values: Values, inside: NDArray[np.bool_], tolerance: Tolerance) -> None:
+    def __init__(self, formula: Formula, values: Values, inside: Mask, tolerance: Tolerance) -> None:
         self.formula, self.values, self.inside, self.tolerance = formula, values, inside, tolerance
         self.typed = np.broadcast_to(formula.evaluate(values), inside.shape)
         self.may_count = inside | np.isfinite(self.typed)
@@ -76,7 +75,7 @@ class _Trial:
         return self._rounded(reference, counted, gap, allowed, most, floor)
 
     def _rounded(
-        self, reference: Floats, counted: NDArray[np.bool_], gap: Floats, allowed: Floats, most: float, floor: float
+        self, reference: Floats, counted: Mask, gap: Floats, allowed: Floats, most: float, floor: float
     ) -> bool:
         rounding = self.rounding
         counted = counted & ~rounding.at_a_break
@@ -108,7 +107,7 @@ def formula_agrees(formula: Formula, samples: Samples, reference: Floats, tolera
 
 
 def judge_formula(formula: Formula, samples: Samples, reference: Floats, tolerance: Tolerance) -> Verdict:
-    """Correct, or incorrect with any general mistake; invalid where it has no value, or only another reading is right."""
+    """Correct, or incorrect with any general mistake; invalid if it has no value or only another reading is right."""
     reference = _spread(reference, samples)
     with np.errstate(all="ignore"):
         trial = samples._trial(formula, tolerance)

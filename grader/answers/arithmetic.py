@@ -3,15 +3,13 @@
 import math
 from collections.abc import Callable
 
-from grader.answers.tree import TRIGONOMETRY, Node, holds
+from grader.answers.tree import CANCELLED, TRIGONOMETRY, Node, holds
 from grader.answers.units import DIMENSIONLESS, NO_UNIT, Unit, compose
 from grader.answers.unreadable import Unreadable
 from grader.errors import GraderError
 
 Value = tuple[float, Unit]
 
-# What is left of a sum, as a share of its greatest term, when the terms cancel but for floating point.
-CANCELLED = 1e-14
 _LARGEST = 1e200
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
     "sec": lambda angle: 1 / math.cos(angle),

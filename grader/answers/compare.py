@@ -27,7 +27,8 @@ def compare(
 
     An answer is correct within `rtol` of the reference or within `atol` of it, whichever is wider. `atol` is a
     quantity such as "0.5 kN", or a number in the reference's unit. `figures` takes the place of `rtol`.
-    With `decimal_comma`, 1,250 is one and a quarter. A bad reference or option raises `GraderError`; no typed text does.
+    With `decimal_comma`, 1,250 is one and a quarter. A bad reference or option raises `GraderError`; typed text never
+    does.
 
     >>> compare("-124 kN-m", "-124 kN*m").status
     <Status.CORRECT: 'correct'>

@@ -5,12 +5,11 @@ from functools import reduce
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from grader.answers.arithmetic import CANCELLED
-from grader.answers.tree import Node
+from grader.answers.tree import CANCELLED, Node
 
-Floats = NDArray[np.float64]
+Floats = np.ndarray[Any, np.dtype[np.float64]]
+Mask = np.ndarray[Any, np.dtype[np.bool_]]
 Values = Mapping[str, Floats | float]
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -49,7 +48,7 @@ def _value(node: Node, values: Values) -> Any:
 def _sum(args: list[Any]) -> Any:
     """Terms that cancel give zero, and not what floating point leaves of them."""
     total = reduce(np.add, args)
-    return total * (np.abs(total) >= 10 * CANCELLED * np.maximum(np.abs(args[0]), np.abs(args[-1])))
+    return total * (np.abs(total) >= CANCELLED * np.maximum(np.abs(args[0]), np.abs(args[-1])))
 
 
 def _macaulay(args: list[Any]) -> Any:

@@ -7,7 +7,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from grader.answers.arithmetic import work_out
 from grader.answers.evaluation import Floats, Values, evaluate, roots
 from grader.answers.labels import split_working
 from grader.answers.parser import Parser
@@ -94,7 +93,7 @@ def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = F
             _refuse_times_for_x(tokens)
         parser = Parser(tokens)
         if _is_constant(parser.tree):
-            work_out(parser.tree)
+            _constant(parser.tree)
     except Unreadable as error:
         raise tidied.placed(error) from None
     return Formula(parser.tree, trailing, parser)
@@ -121,6 +120,16 @@ def _is_constant(node: Node) -> bool:
     if all(constant):
         return True
     for index, arg in enumerate(node.args):
-        if constant[index] and work_out(arg)[0] == 0 and node.op == "div" and index == 1:
+        if constant[index] and _constant(arg) == 0 and node.op == "div" and index == 1:
             raise Unreadable("That divides by zero.", node.position)
     return False
+
+
+def _constant(node: Node) -> float:
+    """The value of a tree with no variables. Numbers and their ratios, the usual ones, need no more than floats."""
+    leaves = node.args if node.op in ("div", "mul", "neg") else (node,)
+    if all(leaf.op == "number" and 1e-9 < float(leaf.text) < 1e9 for leaf in leaves) and len(leaves) < 9:
+        return float(evaluate(node, {})) if node.args else float(node.text)
+    from grader.answers.arithmetic import work_out
+
+    return work_out(node)[0]

@@ -4,9 +4,9 @@ import math
 
 from grader.answers import wording
 from grader.answers.quantity import Quantity
-from grader.answers.reading import Reading, is_of_kind
+from grader.answers.reading import Reading
 from grader.answers.tolerance import NOISE, Tolerance, half_unit
-from grader.answers.units import DIMENSIONLESS
+from grader.answers.units import DIMENSIONLESS, is_of_kind
 from grader.answers.verdict import Verdict
 
 # An answer within this share of the reference is "close".

@@ -4,6 +4,7 @@ import re
 
 from grader.answers.unreadable import Unreadable
 
+_HEDGES = ("~", "about ", "approx ", "approx. ", "approximately ", "roughly ")
 _MAX_STEPS = 8
 _ONE_ANSWER = "Give one answer only: a name, = and the value, or the value alone."
 
@@ -34,13 +35,16 @@ def split_working(text: str) -> tuple[str, list[str]]:
         steps[0] = f"={steps[0]}"
     if len(steps) > _MAX_STEPS or any(_runs_on(step) for step in steps):
         raise Unreadable(_ONE_ANSWER, start - 1)
-    if hedge := re.match(r" *(?:~|(?:about|approx(?:imately|\.)?|roughly) )", text[start:], re.IGNORECASE):
-        start += hedge.end()
+    rest = text[start:].lstrip()
+    if hedge := next((word for word in _HEDGES if rest.lower().startswith(word)), None):
+        start = len(text) - len(rest) + len(hedge)
     return " " * start + text[start:], steps
 
 
 def _is_name(text: str) -> bool:
     """R_A, M(x), EI v'(0), dv/dx, |M|max, y-bar, max stress; but not 2R, -M or M + Px."""
+    if text.strip()[:1].isalpha() and text.strip().removesuffix("(x)").replace("_", "").isalnum():
+        return True
     outside = re.sub(r"^1/(?=\w$)|\([^()+-]*[+-]?\)|-(?=[a-z]{3})|(?<=EI)\*|\^\{?2\}?(?=[vyx/]|$)", "", text.strip())
     if re.search(r"\b(?:or|not)\b|^lambda\b(?! *$)|[ ,]\d+(?:\.\d+)? ?[^\W\d]+[ ,]", outside):
         return False

@@ -5,16 +5,15 @@ import re
 from grader.answers.unreadable import Unreadable, quoted
 
 # Digits with whatever may group them. A space groups only whole threes, so that "8.5 5.5" stays two numbers.
-_NUMERAL = re.compile(
+_NUMERAL = (
     r"((?:\d{1,3}(?:[ '_]\d{3}(?![\d\"]))+|\d+|(?=[.,]\d))(?:[.,]+\d+)*(?:\.(?!\.))?)"
-    r"((?<=[.,]\d{3})(?: \d{3})+(?: \d\d?)?(?![\d.,/^]))?([eE][-+]?\d+)?",
-    re.ASCII,
+    r"((?<=[.,]\d{3})(?: \d{3})+(?: \d\d?)?(?![\d.,/^]))?([eE][-+]?\d+)?"
 )
 
 
 def scan_numeral(text: str, start: int, *, decimal_comma: bool) -> tuple[int, tuple[str, ...]]:
     """Where the number at `start` ends, and the plain decimal that it is, followed by any that it might be."""
-    match = _NUMERAL.match(text, start)
+    match = re.compile(_NUMERAL, re.ASCII).match(text, start)
     assert match is not None
     digits, rest = match[1].rstrip("."), (match[2] or "").replace(" ", "") + (match[3] or "").lower()
     if digits.isdigit():
@@ -49,9 +48,3 @@ def _grouped(groups: list[str]) -> bool:
     """Whether these are thousands, as in 1,250,000, or lakhs, as in 12,50,000."""
     first, middle = groups[0], {len(group) for group in groups[1:-1]}
     return 0 < len(first) <= 3 and first[0] != "0" and len(groups[-1]) == 3 and middle in (set(), {2}, {3})
-
-
-def significant_figures(decimal: str) -> int:
-    """How many were typed. The zeros that end a whole number are not counted."""
-    digits = decimal.partition("e")[0]
-    return max(len(digits.replace(".", "").lstrip("0") if "." in digits else digits.strip("0")), 1)

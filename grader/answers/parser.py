@@ -10,8 +10,8 @@ from typing import TypeVar
 
 from grader.answers import tree
 from grader.answers.tokens import Token
-from grader.answers.tree import Node, holds, is_power_of_ten
-from grader.answers.units import compose, unit
+from grader.answers.tree import ONE, Node, holds, is_power_of_ten
+from grader.answers.units import compose
 from grader.answers.unreadable import MAX_NESTING, Unreadable, quoted
 from grader.errors import GraderError
 
@@ -20,8 +20,8 @@ Site = tuple[str, object]  # the kind of doubt, and where or what it is
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", "|": "|"}
 _OPERANDS = frozenset(("number", "name", "constant", "function", "unit", "(", "[", "{", "<", "\\"))
+_TOO_DEEP = f"That is nested too deeply: the limit is {MAX_NESTING} levels."
 _STIFFNESSES = ({"E", "I"}, {"E", "A"}, {"G", "J"})
-_ONE = Node("number", text="1")
 # Other readings are tried until this many tokens have been parsed again, which bounds the time that they take.
 _TOKEN_BUDGET = 1200
 _MAX_OTHERS = 24
@@ -33,11 +33,11 @@ class Parser:
     def __init__(self, tokens: Sequence[Token], choices: dict[Site, int] | None = None) -> None:
         self._tokens, self._choices = tokens, choices or {}
         self._index = self._depth = 0
-        self._next = tokens[0]
+        self.next = tokens[0]
         self._open: list[str] = []
         self.sites: dict[Site, int] = {}
         self.tree = self._sum()
-        if self._next.kind != "end":
+        if self.next.kind != "end":
             raise self._unexpected()
 
     def others(self) -> Iterator[tuple[Node, str]]:
@@ -57,47 +57,47 @@ class Parser:
             if count == 1 and len(sites) > 2:  # one habit, kept all through the answer
                 yield dict.fromkeys(sites, 1)
 
-    def _choose(self, doubt: str, where: object, options: Sequence[T]) -> T:
+    def choose(self, doubt: str, where: object, options: Sequence[T]) -> T:
         if len(options) == 1:
             return options[0]
         self.sites[doubt, where] = len(options)
         return options[min(self._choices.get((doubt, where), 0), len(options) - 1)]
 
-    def _take(self) -> Token:
-        token = self._next
+    def take(self) -> Token:
+        token = self.next
         self._index += 1
-        self._next = self._tokens[self._index]
+        self.next = self._tokens[self._index]
         return token
 
-    def _ahead(self, *kinds: str) -> bool:
+    def ahead(self, *kinds: str) -> bool:
         return tuple(token.kind for token in self._tokens[self._index : self._index + len(kinds)]) == kinds
 
-    def _touching(self) -> bool:
-        return self._tokens[self._index - 1].end == self._next.start
+    def touching(self) -> bool:
+        return self._tokens[self._index - 1].end == self.next.start
 
     def _sum(self) -> Node:
         terms = [self._term(leading=True)]
-        while self._next.kind in "+-":
-            sign = self._take()
-            if self._next.kind == "/":
+        while self.next.kind in "+-":
+            sign = self.take()
+            if self.next.kind == "/":
                 raise Unreadable("Give one value with its own sign, not ±.", sign.start)
             term = self._term(leading=False)
             terms.append(Node("neg", (term,), position=sign.start) if sign.kind == "-" else term)
         return terms[0] if len(terms) == 1 else Node("add", tuple(terms), position=terms[0].position)
 
     def _term(self, *, leading: bool) -> Node:
-        if self._next.kind in "+-":
-            sign = self._take()
-            if self._next.kind in "+-/" or (sign.kind == "+" and not leading):
+        if self.next.kind in "+-":
+            sign = self.take()
+            if self.next.kind in "+-/" or (sign.kind == "+" and not leading):
                 raise Unreadable("There are two signs in a row. Give one.", sign.start)
             term = self._term(leading=False)
             return Node("neg", (term,), position=sign.start) if sign.kind == "-" else term
-        factors = [self._mixed_number() or self._power()]
+        factors = [self._mixed_number() or self.power()]
         while True:
-            if self._next.kind == "*":
-                self._take()
-                factors.append(self._signed())
-            elif self._next.kind == "/":
+            if self.next.kind == "*":
+                self.take()
+                factors.append(self.signed())
+            elif self.next.kind == "/":
                 factors = self._divided(tree.product(factors))
             elif self._operand_follows():
                 factors.append(self._implied(factors))
@@ -106,83 +106,83 @@ class Parser:
 
     def _mixed_number(self) -> Node | None:
         """5 1/2, or 5 \\frac{1}{2}."""
-        if self._next.kind != "number" or self._tokens[self._index + 1].kind not in ("number", "\\"):
+        if self.next.kind != "number" or self._tokens[self._index + 1].kind not in ("number", "\\"):
             return None
         shapes = ("number", "number", "/", "number"), ("number", "\\", "{", "number", "}", "{", "number", "}")
         for shape in shapes:
             tokens = self._tokens[self._index : self._index + len(shape)]
             digits = [token.text for token in tokens if token.kind == "number"]
-            if self._ahead(*shape) and "".join(digits).isdigit() and float(digits[1]) < float(digits[2]):
+            if self.ahead(*shape) and "".join(digits).isdigit() and float(digits[1]) < float(digits[2]):
                 whole, above, below = (Node("number", text=text, position=tokens[0].start) for text in digits)
                 for _ in shape:
-                    self._take()
+                    self.take()
                 return Node("add", (whole, Node("div", (above, below))), position=tokens[0].start)
         return None
 
     def _operand_follows(self) -> bool:
-        return self._next.kind in _OPERANDS or (self._next.kind == "|" and self._open[-1:] != ["|"])
+        return self.next.kind in _OPERANDS or (self.next.kind == "|" and self._open[-1:] != ["|"])
 
     def _implied(self, factors: list[Node]) -> Node:
         """A factor with no sign before it. Two numbers in a row are more likely two answers, or a lost power."""
-        before, token = self._tokens[self._index - 1], self._next
-        if token.kind == "number" and not (token.text == "10" and self._ahead("number", "^")):
+        before, token = self._tokens[self._index - 1], self.next
+        if token.kind == "number" and not (token.text == "10" and self.ahead("number", "^")):
             if before.kind == "unit" or (before.kind == "number" and factors[-1].op != "macaulay"):
                 raise Unreadable("Give one number and then its unit, or put a sign between the numbers.", token.start)
             if before.kind not in ")]}" or factors[-1].op == "macaulay":
                 mend = f"Write ^{token.text[:12]} for a power, or *{token.text[:12]} for a product."
                 raise Unreadable(mend, token.start)
-            if token.text in ("2", "3", "4") and self._touching() and self._choose("power", None, (False, True)):
-                return Node("pow", (factors.pop(), self._power()), position=token.start)
-        factor = self._power()
+            if token.text in ("2", "3", "4") and self.touching() and self.choose("power", None, (False, True)):
+                return Node("pow", (factors.pop(), self.power()), position=token.start)
+        factor = self.power()
         if before.kind == "unit" and token.kind in "([{" and holds(factor, "number") and holds(factor, "unit"):
             raise Unreadable("Give one answer only, or put * before the bracket to multiply.", token.start)
         return factor
 
     def _divided(self, dividend: Node) -> list[Node]:
         """The quotient, and the factors after it. How much of 384EI is below the line is a matter of custom."""
-        slash = self._take()
-        run, touching = [self._signed()], [True]
+        slash = self.take()
+        run, touching = [self.signed()], [True]
         while True:
-            if self._ahead("*", "number", "^") and self._tokens[self._index + 1].text == "10" and len(run) == 1:
-                self._take()
+            if self.ahead("*", "number", "^") and self._tokens[self._index + 1].text == "10" and len(run) == 1:
+                self.take()
             elif not self._operand_follows():
                 break
-            touching.append(self._touching() and self._next.kind in ("name", "constant", "function"))
+            touching.append(self.touching() and self.next.kind in ("name", "constant", "function"))
             run.append(self._implied(run))
             del touching[len(run) :]
-        usual = _usual_divisor(dividend, run, touching, last=self._next.kind != "/")
+        usual = _usual_divisor(dividend, run, touching, last=self.next.kind != "/")
         symbols = 1 + _count(not holds(node, "add", "macaulay", "unit") for node in run[1:])
         unitless = 1 + _count(not holds(node, "unit") for node in run[1:])
-        below = self._choose(
+        below = self.choose(
             "division",
             slash.start,
             list(dict.fromkeys((usual, 1, _count(iter(touching)), symbols, unitless, len(run)))),
         )
         return [Node("div", (dividend, tree.product(run[:below])), position=slash.start), *run[below:]]
 
-    def _signed(self) -> Node:
-        if self._next.kind not in "+-":
-            return self._power()
-        sign = self._take()
-        operand = self._power()
+    def signed(self) -> Node:
+        if self.next.kind not in "+-":
+            return self.power()
+        sign = self.take()
+        operand = self.power()
         return Node("neg", (operand,), position=sign.start) if sign.kind == "-" else operand
 
-    def _power(self) -> Node:
+    def power(self) -> Node:
         self._depth += 1
-        first = self._next
+        first = self.next
         if self._depth > MAX_NESTING:
-            raise Unreadable(f"That is nested too deeply: the limit is {MAX_NESTING} levels.", first.start)
+            raise Unreadable(_TOO_DEEP, first.start)
         node = self._operand()
         bracket = first.kind == "<" or (
-            first.kind in "[{" and _is_distance(node) and self._choose("macaulay", None, (False, True))
+            first.kind in "[{" and _is_distance(node) and self.choose("macaulay", None, (False, True))
         )
         exponent = None
-        if self._next.kind == "^":
-            self._take()
+        if self.next.kind == "^":
+            self.take()
             exponent = self._exponent(of_bracket=bracket)
         if bracket:
-            node = Node("macaulay", (node, exponent or _ONE), position=first.start)
-        elif exponent and node.op == "macaulay" and node.args[1] is _ONE:
+            node = Node("macaulay", (node, exponent or ONE), position=first.start)
+        elif exponent and node.op == "macaulay" and node.args[1] is ONE:
             node = node._replace(args=(node.args[0], exponent))
         elif exponent:
             node = Node("pow", (node, exponent), position=first.start)
@@ -192,118 +192,69 @@ class Parser:
     def _exponent(self, *, of_bracket: bool) -> Node:
         """No one raises to the power 1 and then halves, so x^1/2 may be a root; and e^2x may be e^(2x)."""
         base = self._tokens[self._index - 2]
-        exponent = self._signed()
-        if exponent.text == "1" and not of_bracket and self._ahead("/", "number"):
-            if self._choose("exponent", None, (False, True)):
-                self._take()
-                return Node("div", (exponent, self._power()))
-        elif base.text == "e" and self._next.kind == "name" and self._choose("exponent", None, (False, True)):
+        exponent = self.signed()
+        if exponent.text == "1" and not of_bracket and self.ahead("/", "number"):
+            if self.choose("exponent", None, (False, True)):
+                self.take()
+                return Node("div", (exponent, self.power()))
+        elif base.text == "e" and self.next.kind == "name" and self.choose("exponent", None, (False, True)):
             factors = [exponent]
-            while self._next.kind == "name":
-                factors.append(self._power())
+            while self.next.kind == "name":
+                factors.append(self.power())
             return tree.product(factors)
         return exponent
 
     def _operand(self) -> Node:
-        kind = self._next.kind
+        kind = self.next.kind
         if kind in _CLOSERS:
-            start = self._next.start
-            inside = self._group()[0]
+            start = self.next.start
+            inside = self.group()[0]
             return Node("call", (inside,), "abs", position=start) if kind == "|" else inside
         if kind not in _OPERANDS:
             raise self._unexpected()
-        token = self._take()
+        token = self.take()
         if kind == "number":
-            return Node("number", text=self._choose("point", None, token.numbers), position=token.start)
+            return Node("number", text=self.choose("point", None, token.numbers), position=token.start)
         if kind == "unit":
             try:
-                return Node("unit", (), "", compose(self._choose("unit", token.text, token.units)), token.start)
+                return Node("unit", (), "", compose(self.choose("unit", token.text, token.units)), token.start)
             except GraderError as error:
                 raise Unreadable(str(error), token.start) from None
         if kind == "function":
-            return self._call(token)
+            from grader.answers.calls import parse_call
+
+            return parse_call(self, token)
         if kind == "\\":
-            return Node("div", (self._braced(token), self._braced(token)), position=token.start)
+            return Node("div", (self.braced(token), self.braced(token)), position=token.start)
         return Node("name" if kind == "name" else "constant", text=token.text, position=token.start)
 
-    def _braced(self, command: Token) -> Node:
-        if self._next.kind != "{":
+    def braced(self, command: Token) -> Node:
+        if self.next.kind != "{":
             raise Unreadable("Write a fraction as \\frac{above}{below}, or with /.", command.start)
-        return self._nested(command)[0]
+        return self.group()[0]
 
-    def _nested(self, token: Token, *, several: bool = False) -> list[Node]:
+    def group(self, *, several: bool = False) -> list[Node]:
+        opener = self.take()
         if len(self._open) >= MAX_NESTING:
-            raise Unreadable(f"That is nested too deeply: the limit is {MAX_NESTING} levels.", token.start)
-        return self._group(several=several)
-
-    def _group(self, *, several: bool = False) -> list[Node]:
-        opener = self._take()
+            raise Unreadable(_TOO_DEEP, opener.start)
         closer = _CLOSERS[opener.kind]
         self._open.append(opener.kind)
         insides = [self._sum()]
-        while several and self._next.kind == ",":
-            self._take()
+        while several and self.next.kind == ",":
+            self.take()
             insides.append(self._sum())
-        if self._next.kind == "end":
+        if self.next.kind == "end":
             raise Unreadable(f"The {opener.text} is never closed. Add a {closer}, or take it out.", opener.start)
-        if self._next.kind != closer:
-            if self._next.kind == ",":
+        if self.next.kind != closer:
+            if self.next.kind == ",":
                 raise self._unexpected()
-            raise Unreadable(
-                f"The {opener.text} needs a {closer} to close it, not {self._next.text}.", self._next.start
-            )
+            raise Unreadable(f"The {opener.text} needs a {closer} to close it, not {self.next.text}.", self.next.start)
         self._open.pop()
-        self._take()
+        self.take()
         return insides
 
-    def _call(self, token: Token) -> Node:
-        name, exponent = token.text, None
-        if name == "log":
-            name = self._choose("logarithm", None, ("ln", "log10"))
-        if self._next.kind == "^":
-            self._take()
-            exponent = self._signed()
-            if tree.written(exponent) == "-1" and f"a{name}" in tree.INVERSES:
-                name, exponent = f"a{name}", None
-        if name == "sqrt" and self._ahead("[", "number", "]", "{"):
-            exponent = Node("div", (_ONE, self._group()[0]), position=token.start)
-            return Node("pow", (self._braced(token), exponent), position=token.start)
-        args = self._arguments(token)
-        if name in tree.TRIGONOMETRY and not holds(args[0], "name", "constant", "unit", "call"):
-            in_degrees = [Node("mul", (args[0], Node("unit", unit=unit("deg"))))]
-            args = self._choose("degrees", None, (args, in_degrees))
-        node = Node("call", tuple(args), name, position=token.start)
-        if name in tree.INVERSES and not holds(node, "name") and self._choose("degrees", None, (False, True)):
-            node = Node("div", (Node("mul", (node, Node("number", text="180"))), Node("constant", text="pi")))
-        return Node("pow", (node, exponent), position=token.start) if exponent else node
-
-    def _arguments(self, token: Token) -> list[Node]:
-        several = token.text in ("min", "max")
-        if self._next.kind in "([{":
-            args = self._nested(token, several=several)
-        elif self._next.kind in ("number", "name", "constant", "function", "\\", "|"):
-            args = [self._bare_argument(token)]
-        else:
-            raise Unreadable(f"{token.text} needs something to act on, as in {token.text}(2).", token.start)
-        if several and len(args) < 2:
-            raise Unreadable(f"{token.text} needs two values, as in {token.text}(1, 2).", token.start)
-        return args
-
-    def _bare_argument(self, token: Token) -> Node:
-        """sin 2x takes all of 2x, and √3x only the 3."""
-        factors = [self._power()]
-        while self._next.kind in ("name", "constant") or self._next.units == ((("deg", 1),),):
-            if token.text in ("sqrt", "cbrt") and self._choose("reach", token.start, (True, False)):
-                break
-            if len(factors) > 1 or factors[0].op != "number":
-                options = (False, True) if self._touching() else (True, False)
-                if token.text not in ("sqrt", "cbrt") and self._choose("reach", token.start, options):
-                    break
-            factors.append(self._power())
-        return tree.product(factors)
-
     def _unexpected(self) -> Unreadable:
-        token = self._next
+        token = self.next
         before = self._tokens[self._index - 1] if self._index else None
         if token.kind == "end":
             message = f"Something is missing after the last {before.text}." if before else "Type an answer."

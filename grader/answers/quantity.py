@@ -66,3 +66,9 @@ def pretty_number(value: float, figures: int = 4) -> str:
 
 def _trimmed(digits: str) -> str:
     return digits.rstrip("0").rstrip(".") if "." in digits else digits
+
+
+def significant_figures(decimal: str) -> int:
+    """How many were typed. The zeros that end a whole number are not counted."""
+    digits = decimal.partition("e")[0]
+    return max(len(digits.replace(".", "").lstrip("0") if "." in digits else digits.strip("0")), 1)

@@ -26,7 +26,7 @@ def read_word(text: str, start: int, tokens: list[Token]) -> list[Token]:
             raise Unreadable("Write a power of ten like 2.5e6 or 2.5 × 10^6.", start)
         return [Token("constant", "e", start, end)]
     if lower in FUNCTION_NAMES and (lower not in ("min", "sec") or text[end:].lstrip().startswith("(")):
-        name = "log10" if text.startswith("log10(", start) else lower
+        name = next((name for name in ("log10", "atan2") if text.startswith(f"{name}(", start)), lower)
         return [Token("function", FUNCTION_NAMES[name], start, start + len(name))]
     if lower == "zero":
         return [Token("number", "0", start, end, ("0",))]

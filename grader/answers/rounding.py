@@ -7,7 +7,7 @@ the same at every point, that turns the formula into the reference.
 
 import numpy as np
 
-from grader.answers.evaluation import Floats, Values, evaluate
+from grader.answers.evaluation import Floats, Mask, Values, evaluate
 from grader.answers.tolerance import half_unit
 from grader.answers.tree import Node, is_power_of_ten
 
@@ -38,7 +38,7 @@ class Rounding:
             sides = np.broadcast_to(self._nudged(switch, nudges) < 0, moved.shape)
             self.at_a_break |= sides.any(axis=0) & ~sides.all(axis=0)
 
-    def explains(self, typed: Floats, reference: Floats, counted: np.ndarray, spare: Floats) -> bool:
+    def explains(self, typed: Floats, reference: Floats, counted: Mask, spare: Floats) -> bool:
         """Whether some nudges bring `typed` within `spare` of `reference`, at the points that are counted."""
         allowed = (_LEFT_OVER * self.reach + spare + 1e-300)[counted]
         slopes = self._slopes[counted] / allowed[:, None]

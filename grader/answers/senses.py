@@ -37,11 +37,16 @@ SIZE = "size"
 
 def split_sense(text: str) -> tuple[str, str | None, int]:
     """The text with spaces in place of a sense word at either end, the sense, and where the word stood."""
+    words = re.findall("[a-z]+|[^ -~]", text.lower())
+    if not words or (words[0] not in _SENSES and words[-1] not in _SENSES and words[1:2] != ["clockwise"]):
+        return text, None, 0
     word = r"((?:anti|counter)[- ]?clockwise|[a-z]+|[↑⬆↓⬇↻⟳↺⟲→←])"
     last = re.search(
-        rf",? ?(?:[(\[] ?(?:in )?{word}\.? ?[)\]]|(?<![a-z](?=[a-z]))(?:acting )?{word}) *$", text, re.IGNORECASE
+        rf",? ?(?:[(\[] ?(?:in )?{word}\.? ?[)\]]|(?<![a-z](?=[a-z]))(?:acting )?{word}) *$",
+        text,
+        re.IGNORECASE | re.ASCII,
     )
-    for match in (last, re.match(rf" *(?:{word}:?(?= )|([↑↓]))", text, re.IGNORECASE)):
+    for match in (last, re.match(rf" *(?:{word}:?(?= )|([↑↓]))", text, re.IGNORECASE | re.ASCII)):
         typed = (match[1] or match[2]) if match else ""
         sense = _SENSES.get(typed.lower().replace("-", "").replace(" ", ""))
         if not match or not sense:

@@ -1,10 +1,10 @@
 """Cuts tidied text into numbers, operators and words. What a word may be is left to the caller."""
 
+import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from grader.answers.numerals import scan_numeral
-from grader.answers.tree import FUNCTIONS
+from grader.answers.tree import DERIVED_FUNCTIONS, FUNCTIONS
 from grader.answers.units import Factors
 from grader.answers.unreadable import MAX_TOKENS, Unreadable, quoted
 
@@ -20,12 +20,14 @@ class Token(NamedTuple):
     units: tuple[Factors, ...] = ()
 
 
-# Each spelling of a function, and its name in the tree. "log" is settled by the parser.
+# Each spelling of a function, and its usual name.
 FUNCTION_NAMES = {
-    **{name: name for name in FUNCTIONS},
+    **{name: name for name in (*FUNCTIONS, *DERIVED_FUNCTIONS)},
     "arcsin": "asin", "arccos": "acos", "arctan": "atan", "cosec": "csc", "log": "log", "log_10": "log10",
+    "lg": "log10", "arccot": "acot", "arcsec": "asec", "arccsc": "acsc", "sgn": "sign",
 }  # fmt: skip
 _OPERATORS = {**{mark: mark for mark in "+-*/^()[]{}<>|,\\"}, "·": "*", "×": "*", ";": ","}
+_PLAIN_NUMERAL = re.compile(r"\d++(?:\.\d++)?+(?![.,eE]|[ '_]\d)", re.ASCII)
 _ROOTS = {"√": "sqrt", "∛": "cbrt"}
 _MENDS = {
     "±": "Give one value with its own sign, not ±.",
@@ -48,7 +50,7 @@ def tokenize(text: str, read_word: WordReader, *, decimal_comma: bool) -> list[T
             position += 1
             continue
         if "0" <= char <= "9" or (char in ".," and _starts_decimal(text, position, tokens)):
-            end, numbers = scan_numeral(text, position, decimal_comma=decimal_comma)
+            end, numbers = _numeral(text, position, decimal_comma)
             tokens.append(Token("number", numbers[0], position, end, numbers))
         elif text.startswith("**", position):
             tokens.append(Token("^", "**", position, position + 2))
@@ -76,6 +78,15 @@ def word_at(text: str, start: int) -> str:
     while end < len(text) and text[end].isalpha():
         end += 1
     return text[start:end]
+
+
+def _numeral(text: str, start: int, decimal_comma: bool) -> tuple[int, tuple[str, ...]]:
+    plain = None if decimal_comma else _PLAIN_NUMERAL.match(text, start)
+    if plain:
+        return plain.end(), (plain[0],)
+    from grader.answers.numerals import scan_numeral
+
+    return scan_numeral(text, start, decimal_comma=decimal_comma)
 
 
 def _starts_decimal(text: str, position: int, tokens: list[Token]) -> bool:

@@ -28,6 +28,9 @@ class Node(NamedTuple):
     position: int = 0
 
 
+# What is left of a sum, as a share of its greatest term, when the terms cancel but for floating point.
+CANCELLED = 1e-13
+ONE = Node("number", text="1")
 TRIGONOMETRY = ("sin", "cos", "tan", "sec", "csc", "cot")
 INVERSES = ("asin", "acos", "atan")
 FUNCTIONS = (
@@ -45,6 +48,8 @@ FUNCTIONS = (
     "min",
     "max",
 )
+# Read, but put into the tree in terms of those above.
+DERIVED_FUNCTIONS = ("sech", "csch", "coth", "asec", "acsc", "acot", "asinh", "acosh", "atanh", "sign", "atan2")
 
 
 def walk(tree: Node) -> Iterator[Node]:

@@ -10,14 +10,17 @@ from grader.answers.units import Factors
 
 # Each symbol and its other spellings, in lower case. Each may also take a plural s.
 _SPELLINGS = """
-m metre meter mtr | in inch inche " '' | ft foot feet ' | yd yard | mi mile | mil thou | L l litre liter | um micron | gal gallon
-| g gram gramme | kg kilo | t tonne | lbm poundmass lbmass | slug | s sec second | min minute | h hr hour | day
-| Hz hertz | N newton | kN | MN | lb pound # | lbf poundforce poundsforce lbforce lbsforce lbsf | kip k kipf klb klbf
-kilopound | kgf kgforce kilogramforce | tf tonneforce | ozf | Pa pascal | MPa | GPa | kPa | ksi kpsi | Msi mpsi | bar
-| atm atmosphere | J joule | W watt | hp horsepower | Btu | cal calorie | V volt | A amp ampere | ohm ω | mol mole
-| rad radian | deg degree ° | rev revolution turn cycle | oz ounce | year yr | knot | mmHg torr | kph kmh kmph | K kelvin degk °k degreek degreesk | % percent pct
+m metre meter mtr | in inch inche " '' | ft foot feet ' | yd yard | mi mile | mil thou | L l litre liter
+| um micron | gal gallon | g gram gramme | kg kilo | t tonne | lbm poundmass lbmass | slug | s sec second
+| min minute | h hr hour | day | Hz hertz | N newton | kN | MN | lb pound #
+| lbf poundforce poundsforce lbforce lbsforce lbsf | kip k kipf klb klbf kilopound | kgf kgforce kilogramforce
+| tf tonneforce | ozf | Pa pascal | MPa | GPa | kPa | ksi kpsi | Msi mpsi | bar | atm atmosphere | J joule
+| W watt | hp horsepower | Btu | cal calorie | V volt | A amp ampere | ohm ω | mol mole | rad radian
+| deg degree ° | rev revolution turn cycle | oz ounce | year yr | knot | mmHg torr | kph kmh kmph
+| K kelvin degk °k degreek degreesk | % percent pct
 | degC °c celsius degreec degreesc degreecelsius degreescelsius | degR °r rankine
-| degF °f fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit | strain ε | microstrain με μepsilon μvarepsilon μstrain uε ue ustrain μ
+| degF °f fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit | strain ε
+| microstrain με μepsilon μvarepsilon μstrain uε ue ustrain μ
 """
 _PREFIX_NAMES = {"giga": "G", "mega": "M", "kilo": "k", "centi": "c", "milli": "m", "micro": "u", "nano": "n"}
 # Symbols too rare to be what someone meant who typed other letter case: "nm" is far more often N·m.
@@ -37,12 +40,13 @@ _MAX_READINGS = 12
 _ATOM = re.compile(
     r"(?:(square|sq|cubic|cu)(?:\. ?| |(?=in|ft|m)))?"
     r"((?:kilo|mega|giga|milli|micro|centi)[ -](?=[a-z]{4})[a-z]+|(?:°|deg(?:rees?)? ?)(?:[cfrk]|celsius|fahrenheit)\b"
-    r"|(?-i:k N|[kMG] Pa)\b|r(?=/min)|[^\W\d_]+(?:[ -](?:force|mass)\b|_[fm]\b|-f\b)?|''|[°%'\"#])(?:(?<=in|ft|lb|bs)\.(?![a-z]))?"
+    r"|(?-i:k N|[kMG] Pa)\b|r(?=/min)"
+    r"|(?u-i:[^\W\d_]+)(?:[ -](?:force|mass)\b|_[fm]\b|-f\b)?|''|[°%'\"#])(?:(?<=in|ft|lb|bs)\.(?![a-z]))?"
     r"(?: ?(?:\^|\*\*) ?(?:([-+]?\d+(?:\.\d+)?)|[({] ?([-+]?\d+(?:\.\d+)?)(?:/([1-9]))? ?[)}])"
     r"|([234]|-[1-4])(?![\d,/]|\.\d)| (squared|cubed)\b)?",
-    re.IGNORECASE,
+    re.IGNORECASE | re.ASCII,
 )
-_JOINT = re.compile(r" *(per\b|[-*·./×]|x(?= ))? *", re.IGNORECASE)
+_JOINT = re.compile(r" *(per\b|[-*·./×]|x(?= ))? *", re.IGNORECASE | re.ASCII)
 
 
 def scan_unit(text: str, start: int, barred: Container[str] = ()) -> tuple[int, tuple[Factors, ...]]:

@@ -152,6 +152,14 @@ def _written(factors: Iterable[tuple[str, float]], *, pretty: bool) -> str:
     return f"{times.join(above) or 1}/{below[0] if len(below) == 1 else f'({times.join(below)})'}"
 
 
+def is_of_kind(given: Unit, expected: Unit) -> bool:
+    """Whether `given` measures what `expected` does. A radian may be left out, or left in as a factor."""
+    if given.dimension == expected.dimension:
+        return True
+    angles = given.dimension.angle, expected.dimension.angle
+    return given.dimension.matches(expected.dimension) and (not angles[0] or angles == (1, 0))
+
+
 def kind_name(dimension: Dimension) -> str:
     """What a student calls a quantity of this dimension: "a force", "a moment"."""
     from grader.answers.kinds import KINDS, base_units
