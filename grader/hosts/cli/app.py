@@ -5,10 +5,12 @@ import sys
 import typer
 
 from grader.errors import GraderError
+from grader.hosts.cli.export import export
 from grader.hosts.cli.solve import solve
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(solve)
+app.add_typer(export, name="export")
 
 
 @app.callback()
