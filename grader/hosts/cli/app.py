@@ -6,10 +6,12 @@ import typer
 
 from grader.errors import GraderError
 from grader.hosts.cli.export import export
+from grader.hosts.cli.quiz import quiz
 from grader.hosts.cli.solve import solve
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(solve)
+app.add_typer(quiz, name="quiz")
 app.add_typer(export, name="export")
 
 

@@ -1,0 +1,1 @@
+"""Quizzes: their files, who gets which variant, and marking a whole class."""

@@ -1,0 +1,69 @@
+"""What a quiz is."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from grader.answers.tolerance import Tolerance
+from grader.problems.measures import System
+from grader.problems.problem import Problem
+from grader.quizzes.schedule import Schedule
+
+Feedback = Literal["hints", "marks", "none"]
+FEEDBACK_LEVELS: tuple[Feedback, ...] = ("hints", "marks", "none")
+PaperSize = Literal["A4", "Letter"]
+PAPER_SIZES: tuple[PaperSize, ...] = ("A4", "Letter")
+DEFAULT_POINTS = 10.0
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A problem that a question may deal. `name` is its id, or its file's path as the quiz file gives it.
+
+    `parts` is None to ask them all, `values` are pinned, and a part that `weights` leaves out weighs 1.
+    """
+
+    name: str
+    problem: Problem = field(compare=False, repr=False)
+    parts: tuple[str, ...] | None = None
+    values: Mapping[str, str] = field(default_factory=dict)
+    weights: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Question:
+    """Each student gets one problem of the pool, which often holds only one. `tolerance` replaces the quiz's."""
+
+    pool: tuple[Candidate, ...]
+    points: float = DEFAULT_POINTS
+    tolerance: Tolerance | None = None
+
+    @property
+    def title(self) -> str:
+        return " / ".join(dict.fromkeys(candidate.problem.title for candidate in self.pool))
+
+
+@dataclass(frozen=True)
+class Quiz:
+    title: str
+    secret: str = field(repr=False)
+    questions: tuple[Question, ...]
+    instructions: str = ""
+    units: System = "si"
+    decimal_comma: bool = False
+    tolerance: Tolerance = field(default_factory=Tolerance)
+    feedback: Feedback = "hints"
+    carry_credit: float = 1.0
+    mistake_credit: float = 0.0
+    paper: PaperSize = "A4"
+    schedule: Schedule = field(default_factory=Schedule)
+
+    @property
+    def points(self) -> float:
+        return sum(question.points for question in self.questions)
+
+    @property
+    def files(self) -> dict[str, str]:
+        """The text of each problem file that the quiz names, as `parse_quiz` takes them."""
+        candidates = (candidate for question in self.questions for candidate in question.pool)
+        return {each.name: text for each in candidates if (text := getattr(each.problem, "source", None))}
