@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from grader.mechanics.beam import Beam
+from grader.mechanics.beam import Beam, Support
 from grader.mechanics.shapes import Shape
 
 
@@ -46,14 +46,22 @@ class BeamScene:
     spans: tuple[Span, ...] = ()
     reactions: tuple[tuple[Label, Label | None], ...] = ()  # each support's force and a wall's sagging moment
     lesser_end_labels: tuple[tuple[int, Label], ...] = ()  # for the other end of a trapezoid, by the load's index
+    deflected: bool = False  # adds the elastic curve, dashed and exaggerated
+    deflections: tuple[tuple[float, Label], ...] = ()  # labelled places on the elastic curve
+    cuts: tuple[tuple[float, Label], ...] = ()  # sections marked across the beam
 
 
 class Curve(NamedTuple):
-    """One diagram under a beam. With no `scale` the problem is in symbols, and only `marks` are labelled."""
+    """One diagram under a beam. With no `scale` the problem is in symbols, and only `marks` are labelled.
 
-    kind: Literal["shear", "moment", "slope", "deflection"]
+    "curvature" is the M/EI diagram. A mark at a jump labels the greater side; two marks at one place label the
+    left side and then the right.
+    """
+
+    kind: Literal["shear", "moment", "curvature", "slope", "deflection"]
     scale: Scale | None
     marks: tuple[tuple[float, Label], ...] = ()
+    blank: bool = False  # empty axes for a student to draw on, which tell nothing of the curve
 
 
 @dataclass(frozen=True)
@@ -88,6 +96,7 @@ class SectionScene:
     moments: tuple[tuple[float, Label], ...] = ()  # double-headed moment vectors, each at its angle
     neutral_axis: float | None = None  # its angle; it passes through `centroid`
     outlines: tuple[Shape, ...] = ()  # dashed and no part of the section, such as the log that a beam is sawn from
+    angles: tuple[tuple[float, float, Label], ...] = ()  # arcs about the centroid, each from one angle to another
 
 
 @dataclass(frozen=True)
@@ -101,4 +110,76 @@ class StressScene:
     caption: str = ""
 
 
-Scene = BeamScene | DiagramScene | SectionScene | StressScene
+@dataclass(frozen=True)
+class ConjugateScene:
+    """A span that carries the M/EI diagram of the `real` beam as its load, upward where M is sagging.
+
+    `supports` are the conjugate beam's own; an end with none is free. `marks` label ordinates as a Curve's do.
+    """
+
+    real: Beam
+    supports: tuple[Support, ...]
+    marks: tuple[tuple[float, Label], ...] = ()
+    points: tuple[tuple[float, str], ...] = ()  # lettered places
+    spans: tuple[Span, ...] = ()
+    hinges: tuple[float, ...] = ()  # where the real beam has an inner support
+
+
+@dataclass(frozen=True)
+class SignScene:
+    """The key to the signs: a positive shear force and a positive, sagging moment on an element."""
+
+
+@dataclass(frozen=True)
+class StripScene:
+    """A strip that end couples bend to a circular arc, from the side. It is not to scale.
+
+    With a `width`, the strip's cross-section is drawn too.
+    """
+
+    radius: Label
+    thickness: Label
+    moment: Label = Label("M")  # noqa: RUF009 (a Label is immutable)
+    width: Label | None = None
+    sagging: bool = True
+
+
+@dataclass(frozen=True)
+class BarScene:
+    """A bar, built in at its left end, with an axial force at its right. It is not to scale.
+
+    `notes` stand over the bar, for such things as its area. With a `diameter` it is round.
+    """
+
+    length: Label
+    force: Label
+    tension: bool = True
+    diameter: Label | None = None
+    notes: tuple[Label, ...] = ()
+
+
+@dataclass(frozen=True)
+class ShaftScene:
+    """A round shaft, built in at its left end, with a torque at its right. Its length is not to scale.
+
+    A hollow one has a `bore`: the inner diameter as a fraction of the outer, and its label.
+    """
+
+    length: Label
+    torque: Label
+    diameter: Label
+    bore: tuple[float, Label] | None = None
+    notes: tuple[Label, ...] = ()
+
+
+Scene = (
+    BeamScene
+    | DiagramScene
+    | SectionScene
+    | StressScene
+    | ConjugateScene
+    | SignScene
+    | StripScene
+    | BarScene
+    | ShaftScene
+)

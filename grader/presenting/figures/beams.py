@@ -1,0 +1,95 @@
+"""A loaded beam, or its free-body diagram, with its letters and dimensions."""
+
+from collections.abc import Sequence
+
+from grader.presenting.figures.beam_words import describe_beam
+from grader.presenting.figures.canvas import INK, REACTION, THIN, Canvas, Caption, beside
+from grader.presenting.figures.dimensions import Dimension, draw_dimensions
+from grader.presenting.figures.figure import Figure
+from grader.presenting.figures.lettering import symbolic, typeset
+from grader.presenting.figures.loads import draw_loads, draw_reactions
+from grader.presenting.figures.supports import ENDS, HALF_DEPTH, WIDTH, Ruler, draw_body, draw_support
+from grader.problems.scenes import BeamScene, Span
+
+_SAG = 30  # the greatest deflection, as drawn
+
+
+def beam_figure(scene: BeamScene) -> Figure:
+    canvas = Canvas(WIDTH)
+    draw_beam(canvas, scene)
+    draw_origin(canvas)
+    return canvas.finish(describe_beam(scene), ENDS)
+
+
+def draw_beam(canvas: Canvas, scene: BeamScene) -> None:
+    ruler = Ruler(float(scene.beam.length))
+    draw_body(canvas)
+    captions = []
+    if scene.reactions:
+        captions += draw_reactions(canvas, scene, ruler)
+    else:
+        for support in scene.beam.supports:
+            draw_support(canvas, support, ruler(support.at))
+    captions += draw_loads(canvas, scene, ruler)
+    if scene.deflected or scene.deflections:
+        captions += _draw_elastic_curve(canvas, scene, ruler)
+    for place, label in scene.cuts:
+        x, text = ruler(place), typeset(label)
+        canvas.line([(x, -26), (x, 30)], INK, 1.4, "7 2.5 2 2.5")
+        captions.append(Caption(text, (x, 30), beside(text, (x, 30), "S SE SW") + beside(text, (x, -26), "N"), INK))
+    draw_letters(canvas, scene.points, ruler)
+    for caption in captions:
+        canvas.label(*caption)
+    draw_spans(canvas, scene.spans, ruler)
+
+
+def draw_letters(canvas: Canvas, points: Sequence[tuple[float, str]], ruler: Ruler) -> None:
+    for place, _ in points:
+        if ENDS[0] < ruler(place) < ENDS[1]:
+            canvas.dot((ruler(place), 0), 1.5)
+    for place, letter in points:
+        x, text = ruler(place), symbolic(letter)
+        outward, inward = ("W", "E") if x < WIDTH / 2 else ("E", "W")
+        centres = beside(text, (x, 0), outward, 5) if x in ENDS else []
+        centres += beside(text, (x, HALF_DEPTH), "S", 3)
+        if x in ENDS:
+            centres += beside(text, (x, 0), outward, 15)
+        under = HALF_DEPTH + 3 + text.height / 2
+        centres += [c for gap in (7, 13, 21) for c in beside(text, (x, under), f"{outward} {inward}", gap)]
+        centres += beside(text, (x, -HALF_DEPTH), f"N N{outward} N{inward}", 4) + beside(text, (x, 34), "S", 3)
+        canvas.label(text, (x, HALF_DEPTH), centres)
+
+
+def draw_spans(canvas: Canvas, spans: Sequence[Span], ruler: Ruler) -> None:
+    floor = canvas.extent.bottom
+    places = {ruler(place) for span in spans for place in span[:2]}
+    feet = {x: (x, max(HALF_DEPTH, canvas.lowest(x, floor))) for x in places}
+    dimensions = [Dimension(feet[ruler(start)], feet[ruler(end)], typeset(label)) for start, end, label in spans]
+    draw_dimensions(canvas, dimensions, "below", max(floor, 24))
+
+
+def draw_origin(canvas: Canvas) -> None:
+    """The x axis, from the left end."""
+    x, y = ENDS[0], canvas.extent.bottom + 14
+    canvas.line([(x, y - 8), (x, y + 6)], THIN, 0.9)
+    canvas.arrow((x, y), (x + 44, y), THIN, 0.9, 8)
+    text = symbolic("x")
+    canvas.label(text, (x + 44, y), beside(text, (x + 44, y - 1), "E"))
+
+
+def _draw_elastic_curve(canvas: Canvas, scene: BeamScene, ruler: Ruler) -> list[Caption]:
+    from grader.mechanics.solve import solve
+    from grader.presenting.figures.curves import trace
+
+    curve = trace(solve(scene.beam).deflection)
+    scale = -_SAG / (curve.greatest or 1)
+    canvas.line([(ruler(x), value * scale) for x, value in curve.points], REACTION, 1.7, "6 3")
+    captions = []
+    for place, label in scene.deflections:
+        text, spot = typeset(label), (ruler(place), curve.sides(place)[0] * scale)
+        canvas.dot(spot, 2.2, REACTION, REACTION)
+        if abs(spot[1]) > HALF_DEPTH + 12:
+            canvas.arrow((spot[0], HALF_DEPTH if spot[1] > 0 else -HALF_DEPTH), spot, REACTION, 1, 9)
+        sides = "S SE SW E W" if spot[1] >= 0 else "N NE NW E W"
+        captions.append(Caption(text, spot, beside(text, spot, sides, 6) + beside(text, spot, sides, 11), REACTION))
+    return captions

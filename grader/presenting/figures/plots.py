@@ -1,0 +1,164 @@
+"""One diagram: its shaded areas, its values, and the places of its peaks and zeros."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from grader.mechanics.piecewise import Piecewise
+from grader.presenting.figures.beam_words import Places, listing
+from grader.presenting.figures.canvas import (
+    INK,
+    LOAD_TINT,
+    PAPER,
+    REACTION_TINT,
+    THIN,
+    Canvas,
+    Point,
+    beside,
+)
+from grader.presenting.figures.curves import Trace, lobes, trace
+from grader.presenting.figures.lettering import plain, spoken, symbolic, typeset
+from grader.presenting.figures.ordinates import Ordinate, describe_shape, ordinates, position
+from grader.presenting.figures.supports import ENDS, Ruler
+from grader.problems.scenes import Curve, Scale
+
+# With more labels than these, leaders would make a thicket. The extremes are always written, and others as they fit.
+_MOST_VALUES = 12
+_MOST_PLACES = 4
+_MOST_STRETCHES = 16  # that are told one by one in the text alternative
+
+
+class Plot(NamedTuple):
+    """A diagram's place on the sheet: zero is at y = `axis`, and `gain` is the height of one SI unit."""
+
+    diagram: Piecewise
+    trace: Trace
+    ruler: Ruler
+    axis: float
+    gain: float
+
+    @classmethod
+    def under(cls, top: float, height: float, diagram: Piecewise, ruler: Ruler) -> "Plot":
+        curve = trace(diagram)
+        # A diagram of one sign needs less height to be read.
+        gain = min(height / (curve.high - curve.low), 0.75 * height / curve.greatest) if curve.greatest else 0.0
+        return cls(diagram, curve, ruler, round(top + curve.high * gain - (0 if curve.high else 8), 1), gain)
+
+    def y(self, value: float) -> float:
+        return self.axis - value * self.gain
+
+    def point(self, place: float, value: float) -> Point:
+        return self.ruler(place), self.y(value)
+
+
+def draw_plot(canvas: Canvas, plot: Plot, curve: Curve, x_scale: Scale | None, at: Places) -> str:
+    """Draw a diagram, and return what it shows in words."""
+    points = [plot.point(*point) for point in plot.trace.points]
+    regions = [[plot.point(*point) for point in lobe] for lobe in lobes(plot.trace.points)]
+    for above, fill in ((True, REACTION_TINT), (False, LOAD_TINT)):
+        canvas.tint((ring for ring in regions if (min(y for _, y in ring) < plot.axis) == above), fill)
+    canvas.arrow((ENDS[0], plot.axis), (ENDS[1] + 26, plot.axis), THIN, 1, 8)
+    if curve.kind not in ("slope", "deflection"):
+        points = [(ENDS[0], plot.axis), *points, (ENDS[1], plot.axis)]
+    canvas.line(points, INK, 1.9)
+
+    values = ordinates(plot.trace, curve)
+    places = _places(plot, curve, values)
+    for place, value in places:
+        canvas.dot(plot.point(place, value), 2.7, INK if value else PAPER)
+    axis_name = symbolic("x")
+    canvas.try_label(axis_name, beside(axis_name, (ENDS[1] + 26, plot.axis - 1), "E"))
+    written = [each for each in values if write_ordinate(canvas, plot, each, len(values) <= _MOST_VALUES)]
+    located = []
+    if x_scale and curve.scale:
+        insist = len(places) <= _MOST_PLACES
+        located = [p for p, value in places if _write_place(canvas, plot, p, value, x_scale, insist)]
+    if not plot.trace.greatest and not written:
+        zero = plain("zero all along")
+        canvas.try_label(zero, beside(zero, (sum(ENDS) / 2, plot.axis), "N"))
+    if curve.kind != "deflection":
+        _write_signs(canvas, plot, regions)
+    for place, value in places:
+        if value:
+            canvas.guide(plot.point(place, value), plot.point(place, 0), THIN, 0.8, "3 3")
+
+    def where(place: float) -> str:
+        return spoken(position(place, x_scale)) if x_scale and place in located else at(place)
+
+    zeros = (where(place) for place, value in places if not value and place in located)
+    sentences = (
+        describe_shape(plot.trace, at) if len(plot.trace.stretches) <= _MOST_STRETCHES else "it has many stretches.",
+        listing("Values", (_told(each, where) for each in sorted(written, key=lambda each: (each.place, each.side)))),
+        listing("It passes through zero at", zeros).replace("at:", "at"),
+    )
+    return " ".join(filter(None, sentences))
+
+
+def write_ordinate(canvas: Canvas, plot: Plot, ordinate: Ordinate, insist: bool, colour: str = INK) -> bool:
+    """Write a value by its point, on the side away from the axis if there is room."""
+    text, spot = typeset(ordinate.label), plot.point(ordinate.place, ordinate.value)
+    out, back = ("N", "S") if ordinate.value >= 0 else ("S", "N")
+    if ordinate.until is not None:
+        left, right = spot[0], plot.ruler(ordinate.until)
+        spot = ((left + right) / 2, spot[1])
+        spots = [(left + (right - left) * share, spot[1]) for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0, 1)]
+        centres = [centre for side in (out, back) for each in spots for centre in beside(text, each, side, 3)]
+    else:
+        # At a jump a value leans to its own side, so that it is not taken for its neighbour's.
+        own, other = ("W", "E") if ordinate.side < 0 else ("E", "W")
+        sides = f"{out} {out}{own} {out}{other}"
+        centres = beside(text, spot, sides, 3.5) + beside(text, spot, sides, 7)
+        centres += beside(text, spot, f"{own} {other}" if ordinate.side else "E W", 6)
+        centres += [c for gap in (5, 10) for c in beside(text, spot, f"{back}{own} {back} {back}{other}", gap)]
+    if insist or ordinate.value in (plot.trace.low, plot.trace.high):
+        return bool(canvas.label(text, spot, centres, colour))
+    return bool(canvas.try_label(text, centres, colour))
+
+
+def _places(plot: Plot, curve: Curve, values: Sequence[Ordinate]) -> list[tuple[float, float]]:
+    """Peaks and zeros, as (x, value). One at a break is left out, since the beam's dimensions place it."""
+    places = [(each.place, each.value) for each in values if each.peak and curve.kind != "slope"]
+    if curve.kind in ("shear", "moment"):
+        breaks = {plot.ruler(place) for place in plot.diagram.breaks}
+        places += [(float(x), 0.0) for x in plot.diagram.crossings() if plot.ruler(x) not in breaks]
+    return places
+
+
+def _write_place(canvas: Canvas, plot: Plot, place: float, value: float, x_scale: Scale, insist: bool) -> bool:
+    text, spot = typeset(position(place, x_scale)), plot.point(place, 0)
+    if value:
+        out, back = ("N", "S") if value > 0 else ("S", "N")
+        sides = f"{back} {out} {back}E {back}W {out}E {out}W"
+    else:
+        # The empty quarters round a crossing are those that the curve does not pass through.
+        rising = plot.trace.sides(place + plot.trace.points[-1][0] * 1e-4)[0] > 0
+        sides = "SE NW" if rising else "NE SW"
+    centres = beside(text, spot, sides, 4.5)
+    if not value:
+        centres += [(x + (5 if x > spot[0] else -5), y) for x, y in centres]
+    if insist:
+        return bool(canvas.label(text, spot, centres, THIN))
+    return bool(canvas.try_label(text, centres, THIN))
+
+
+def _write_signs(canvas: Canvas, plot: Plot, regions: Sequence[Sequence[Point]]) -> None:
+    """A sign in each area with room for one, since the tints are alike in black and white."""
+    for ring in regions:
+        left, right = ring[0][0], ring[-1][0]
+        spots = []
+        for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88):
+            x = left + (right - left) * share
+            value = plot.trace.sides(plot.ruler.place(x))[0]
+            spots.append((x, plot.y(value / 2), abs(value) * plot.gain))
+        deepest = max(depth for _, _, depth in spots)
+        if deepest > 24 and right - left > 20:
+            sign = plain("+" if min(y for _, y in ring) < plot.axis else "−")
+            canvas.try_label(sign, [(x, y) for x, y, depth in spots if depth > max(24, deepest * 0.6)], THIN)
+
+
+def _told(ordinate: Ordinate, where: Callable[[float], str]) -> str:
+    value = spoken(ordinate.label)
+    if ordinate.until is not None:
+        return f"{value} from {where(ordinate.place)} to {where(ordinate.until)}"
+    if ordinate.peak:
+        return f"a peak of {value} at {where(ordinate.place)}"
+    return f"{value} {('at', 'just right of', 'just left of')[ordinate.side]} {where(ordinate.place)}"

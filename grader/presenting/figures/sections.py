@@ -1,0 +1,139 @@
+"""A cross-section with its dimensions, lettered points, centroidal axes, moment vectors and neutral axis."""
+
+import math
+from collections.abc import Sequence
+
+from grader.presenting.figures.canvas import (
+    CHAIN,
+    INK,
+    LOAD,
+    PAPER,
+    REACTION,
+    THIN,
+    Box,
+    Canvas,
+    Caption,
+    Point,
+    arc,
+    beside,
+    polar,
+    toward,
+)
+from grader.presenting.figures.dimensions import Dimension, Side, draw_dimensions
+from grader.presenting.figures.figure import Figure
+from grader.presenting.figures.lettering import plain, symbolic, typeset
+from grader.presenting.figures.profiles import Profile
+from grader.presenting.figures.section_words import describe_section
+from grader.problems.scenes import SectionScene, Size
+
+_ROOM = (200, 200)
+_SIDES: tuple[Side, ...] = ("above", "below", "left", "right")
+
+
+def section_figure(scene: SectionScene) -> Figure:
+    canvas = Canvas()
+    draw_section(canvas, scene, Profile(scene.shapes, scene.outlines, _ROOM))
+    return canvas.finish(describe_section(scene))
+
+
+def draw_section(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
+    profile.draw(canvas)
+    captions = []
+    for place, letter in scene.points:
+        spot, text = profile(place), symbolic(letter)
+        canvas.dot(spot, 2.8)
+        captions.append(Caption(text, spot, _outward(profile, spot, letter), INK))
+    if scene.centroid:
+        centre = profile(scene.centroid)
+        captions += _draw_axes(canvas, scene, centre, profile.box.grown(16))
+        canvas.dot(centre, 3.2, PAPER)
+        if all(letter != "C" for _, letter in scene.points):
+            text = symbolic("C")
+            centres = [centre_ for gap in (5, 9, 14, 20) for centre_ in beside(text, centre, "SW SE NW NE", gap)]
+            centres += [
+                (x + way * gap, y) for gap in (12, 20, 30) for (x, y), way in zip(centres, (-1, 1, -1, 1), strict=False)
+            ]
+            captions.append(Caption(text, centre, centres, INK))
+    for caption in captions:
+        canvas.label(*caption)
+    _draw_sizes(canvas, scene.sizes, profile)
+    if not scene.centroid and (scene.moments or scene.neutral_axis is not None):
+        # A couple may be drawn anywhere, and on the section it would show where the centroid is.
+        centre = (canvas.extent.right + 84, (profile.box.top + profile.box.bottom) / 2)
+        for caption in _draw_axes(canvas, scene, centre, Box(*centre, *centre).grown(42)):
+            canvas.label(*caption)
+
+
+def _outward(profile: Profile, spot: Point, letter: str) -> list[Point]:
+    """Centres for a letter, first those off the material and farthest from the section's middle."""
+    text, box = symbolic(letter), profile.box
+    middle = ((box.left + box.right) / 2, (box.top + box.bottom) / 2)
+    return [
+        centre
+        for gap in (5, 9)
+        for centre in sorted(
+            beside(text, spot, "NE NW SE SW N S E W", gap),
+            key=lambda centre: (profile.is_material(centre), -math.dist(centre, middle)),
+        )
+    ]
+
+
+def _exit(box: Box, centre: Point, degrees: float) -> float:
+    """How far a ray from the centre runs before it leaves the box."""
+    inside = box.cut(centre, polar(centre, 1000, degrees))
+    return 1000 * inside[1] if inside else 30
+
+
+def _draw_axes(canvas: Canvas, scene: SectionScene, centre: Point, box: Box) -> list[Caption]:
+    """The z and y axes through a centre, and all that is drawn from it."""
+    captions = []
+    vectors = [(math.degrees(angle), typeset(label)) for angle, label in scene.moments]
+    lengths = [max(56, min(_exit(box, centre, degrees) + 8, 96)) for degrees, _ in vectors]
+    for degrees, name in ((0, "z"), (90, "y")):
+        along = (
+            n + 22
+            for (angle, _), n in zip(vectors, lengths, strict=True)
+            if math.cos(math.radians(angle - degrees)) > 0.98
+        )
+        tip = polar(centre, max([_exit(box, centre, degrees) + 8, *along]), degrees)
+        tail = polar(centre, _exit(box, centre, degrees + 180) - 7, degrees + 180)
+        canvas.line([tail, canvas.head(centre, tip, THIN, 8)], THIN, 0.9, CHAIN)
+        text = symbolic(name)
+        captions.append(Caption(text, tip, beside(text, tip, "E W N" if degrees else "N E S", 5), INK))
+    if scene.neutral_axis is not None:
+        degrees, text = (math.degrees(scene.neutral_axis) + 90) % 180 - 90, plain("N.A.")
+        ends = [(polar(centre, _exit(box, centre, way) + 4, way), way) for way in (degrees + 180, degrees)]
+        canvas.line([end for end, _ in ends], REACTION, 1.6, "8 4")
+        captions.append(Caption(text, ends[0][0], [c for end, way in ends for c in toward(text, end, way)], REACTION))
+    for (degrees, text), length in zip(vectors, lengths, strict=True):
+        tip = polar(centre, length, degrees)
+        canvas.arrow(centre, polar(centre, length - 9, degrees), LOAD, 2.4, 12)
+        canvas.head(centre, tip, LOAD, 12)
+        captions.append(Caption(text, tip, toward(text, tip, degrees), LOAD))
+    for index, (start, end, label) in enumerate(scene.angles):
+        first, last, radius, text = math.degrees(start), math.degrees(end), 34 + 12 * index, typeset(label)
+        canvas.line(arc(centre, radius, first, last), INK, 0.9)
+        middle = (first + last) / 2
+        centres = [toward(text, polar(centre, radius + gap, middle), middle)[0] for gap in (0, 6, 12, 20, 30)]
+        captions.append(Caption(text, polar(centre, radius, middle), centres, INK))
+    return captions
+
+
+def _draw_sizes(canvas: Canvas, sizes: Sequence[Size], profile: Profile) -> None:
+    drawn = canvas.extent
+    edges = {"above": drawn.top, "below": drawn.bottom, "left": drawn.left, "right": drawn.right}
+    for side in _SIDES:
+        dimensions = [
+            Dimension(_foot(profile, size.first, side), _foot(profile, size.second, side), typeset(size.label))
+            for size in sizes
+            if size.side == side
+        ]
+        draw_dimensions(canvas, dimensions, side, edges[side])
+
+
+def _foot(profile: Profile, point: tuple[float, float], side: Side) -> Point:
+    """Where an extension line starts: at the outermost corner that is in line with the point, if there is one."""
+    spot, along = profile(point), int(side in ("left", "right"))
+    in_line = [corner for corner in profile.corners if abs(corner[along] - spot[along]) < 0.01]
+    outermost = max if side in ("below", "right") else min
+    return outermost(in_line, key=lambda corner: corner[1 - along], default=spot)
