@@ -87,7 +87,7 @@ def _reactions(scene: BeamScene, at: Places) -> Iterable[str]:
     for support, (force, moment) in zip(scene.beam.supports, scene.reactions, strict=False):
         yield f"{named('a force', force)} at {at(support.at)}, drawn upward"
         if moment is not None:
-            sense = "anticlockwise" if support.at >= scene.beam.length else "clockwise"
+            sense = "anticlockwise" if float(support.at) >= float(scene.beam.length) else "clockwise"
             yield f"{named('a moment', moment)} at {at(support.at)}, drawn {sense}"
 
 
@@ -102,7 +102,7 @@ def _load(load: Load, label: Label, lesser: Label | None, at: Places) -> str:
         uniform = f"a uniform {'upward' if first < 0 else 'downward'} load"
         return f"{named(uniform, label)} from {at(load.start)} to {at(load.end)}"
     words = [spoken(label) or "its greatest", spoken(lesser or Label()) or "a lesser intensity"]
-    if abs(last) > abs(first):
+    if abs(float(last)) > abs(float(first)):
         words.reverse()
     start, end = (
         f"{word} {'upward' if intensity < 0 else 'downward'}" if intensity else "zero"

@@ -7,7 +7,7 @@ from grader.presenting.figures.canvas import INK, REACTION, THIN, Canvas, Captio
 from grader.presenting.figures.dimensions import Dimension, draw_dimensions
 from grader.presenting.figures.figure import Figure
 from grader.presenting.figures.lettering import symbolic, typeset
-from grader.presenting.figures.loads import draw_loads, draw_reactions
+from grader.presenting.figures.loads import draw_loads
 from grader.presenting.figures.supports import ENDS, HALF_DEPTH, WIDTH, Ruler, draw_body, draw_support
 from grader.problems.scenes import BeamScene, Span
 
@@ -24,13 +24,10 @@ def beam_figure(scene: BeamScene) -> Figure:
 def draw_beam(canvas: Canvas, scene: BeamScene) -> None:
     ruler = Ruler(float(scene.beam.length))
     draw_body(canvas)
-    captions = []
-    if scene.reactions:
-        captions += draw_reactions(canvas, scene, ruler)
-    else:
+    captions = draw_loads(canvas, scene, ruler)
+    if not scene.reactions:
         for support in scene.beam.supports:
             draw_support(canvas, support, ruler(support.at))
-    captions += draw_loads(canvas, scene, ruler)
     if scene.deflected or scene.deflections:
         captions += _draw_elastic_curve(canvas, scene, ruler)
     for place, label in scene.cuts:
@@ -44,19 +41,26 @@ def draw_beam(canvas: Canvas, scene: BeamScene) -> None:
 
 
 def draw_letters(canvas: Canvas, points: Sequence[tuple[float, str]], ruler: Ruler) -> None:
-    for place, _ in points:
-        if ENDS[0] < ruler(place) < ENDS[1]:
-            canvas.dot((ruler(place), 0), 1.5)
-    for place, letter in points:
-        x, text = ruler(place), symbolic(letter)
+    marks = sorted((ruler(place), letter) for place, letter in points)
+    for x, _ in marks:
+        if ENDS[0] < x < ENDS[1]:
+            canvas.dot((x, 0), 1.5)
+    for x, letter in marks:
+        text = symbolic(letter)
         outward, inward = ("W", "E") if x < WIDTH / 2 else ("E", "W")
-        centres = beside(text, (x, 0), outward, 5) if x in ENDS else []
-        centres += beside(text, (x, HALF_DEPTH), "S", 3)
-        if x in ENDS:
-            centres += beside(text, (x, 0), outward, 15)
-        under = HALF_DEPTH + 3 + text.height / 2
-        centres += [c for gap in (7, 13, 21) for c in beside(text, (x, under), f"{outward} {inward}", gap)]
-        centres += beside(text, (x, -HALF_DEPTH), f"N N{outward} N{inward}", 4) + beside(text, (x, 34), "S", 3)
+        centres = [c for gap in (7, 11, 15) for c in beside(text, (x, -1), outward, gap)] if x in ENDS else []
+        under = (x, HALF_DEPTH + 1.5 + text.height / 2)
+        # Letters that are close together lean apart, so that they stay in the order of their points.
+        lean = sum((x > other) - (x < other) for other, _ in marks if abs(x - other) < text.width + 3)
+        if lean:
+            outward, inward = ("E", "W") if lean > 0 else ("W", "E")
+        centres += [] if lean else [under]
+        gaps = (1, 5, 9, 13, 16, 20)
+        if any(0 < abs(x - other) < 34 for other, _ in marks):
+            centres += [c for gap in gaps for c in beside(text, under, outward, gap)] if lean else []
+            centres += beside(text, (x, -HALF_DEPTH), "N", 1) + beside(text, (x, 33), "S", 1)
+        centres += [c for gap in gaps for c in beside(text, under, f"{outward} {inward}", gap)]
+        centres += beside(text, (x, -HALF_DEPTH), f"N N{outward} N{inward}", 4) + beside(text, (x, 33), "S", 1)
         canvas.label(text, (x, HALF_DEPTH), centres)
 
 

@@ -1,6 +1,6 @@
 """A sheet that remembers where its ink is, so that no label is set over a line or over another label.
 
-Coordinates are those of SVG, with y downward. The sheet has no edges until `finish` fits a viewBox round it.
+The sheet has no edges until `finish` fits a viewBox round it.
 """
 
 import math
@@ -9,9 +9,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from grader.presenting.figures.figure import Figure
-from grader.presenting.figures.lettering import FONTS, SIZE, Text, escape
-
-Point = tuple[float, float]
+from grader.presenting.figures.geometry import Box, Point, arc, around, between, encloses, polar
+from grader.presenting.figures.lettering import FONTS, SIZE, X_HEIGHT, Text, escape
 
 INK = "#1a1a1a"
 THIN = "#4a4a4a"
@@ -33,35 +32,6 @@ _COMPASS = {
 }  # fmt: skip
 
 
-class Box(NamedTuple):
-    """An upright rectangle."""
-
-    left: float
-    top: float
-    right: float
-    bottom: float
-
-    def grown(self, by: float) -> "Box":
-        return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
-
-    def meets(self, other: "Box") -> bool:
-        return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]
-
-    def cut(self, start: Point, end: Point) -> tuple[float, float] | None:
-        """The stretch of a segment that lies inside, as fractions of its length."""
-        enter, leave = 0.0, 1.0
-        for origin, step, low, high in (
-            (start[0], end[0] - start[0], self.left, self.right),
-            (start[1], end[1] - start[1], self.top, self.bottom),
-        ):
-            if step:
-                first, second = sorted(((low - origin) / step, (high - origin) / step))
-                enter, leave = max(enter, first), min(leave, second)
-            elif not low <= origin <= high:
-                return None
-        return (enter, leave) if enter <= leave else None
-
-
 class Caption(NamedTuple):
     """A label that waits until all the lines are drawn, with the centres that would suit it."""
 
@@ -69,40 +39,6 @@ class Caption(NamedTuple):
     anchor: Point
     centres: list[Point]
     colour: str
-
-
-def around(points: Iterable[Point]) -> Box:
-    """The least box that holds the points."""
-    xs, ys = zip(*points, strict=True)
-    return Box(min(xs), min(ys), max(xs), max(ys))
-
-
-def between(start: Point, end: Point, fraction: float) -> Point:
-    return start[0] + (end[0] - start[0]) * fraction, start[1] + (end[1] - start[1]) * fraction
-
-
-def polar(centre: Point, radius: float, degrees: float) -> Point:
-    """The point at an angle that runs anticlockwise from the right, as it looks on the page."""
-    angle = math.radians(degrees)
-    return centre[0] + radius * math.cos(angle), centre[1] - radius * math.sin(angle)
-
-
-def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    """Points along an arc between two angles, close enough together to look round."""
-    steps = max(2, math.ceil(abs(end - start) * math.sqrt(radius) / 45))
-    return [polar(centre, radius, start + (end - start) * step / steps) for step in range(steps + 1)]
-
-
-def encloses(ring: Sequence[Point], point: Point) -> bool:
-    """Whether a point is inside a polygon."""
-    x, y = point
-    inside = False
-    x1, y1 = ring[-1]
-    for x2, y2 in ring:
-        if (y1 > y) != (y2 > y) and x < x1 + (y - y1) * (x2 - x1) / (y2 - y1):
-            inside = not inside
-        x1, y1 = x2, y2
-    return inside
 
 
 def beside(text: Text, point: Point, sides: str, gap: float = 4) -> list[Point]:
@@ -222,7 +158,7 @@ class Canvas:
         """Set a label at the first of the centres where it is clear of all ink, if there is one."""
         for centre in centres:
             box = self._box(text, centre)
-            if self.is_clear(box):
+            if self._fits(text, box):
                 return self._write(text, box, colour)
         return None
 
@@ -238,9 +174,18 @@ class Canvas:
 
     def heading(self, text: Text, corner: Point) -> None:
         """Set a line of text by its top left corner, below all that is drawn."""
-        self._write(text, Box(*corner, corner[0] + text.width, corner[1] + text.height), INK)
+        self._write(text, Box(*corner, corner[0] + text.width, corner[1] + text.height), INK, flush=True)
 
     def is_clear(self, box: Box) -> bool:
+        return not any(box.meets(label) for label in self._labels) and self._is_blank(box)
+
+    def _fits(self, text: Text, box: Box) -> bool:
+        apart = Box(box.left - 3, box.top - 0.5, box.right + 3, box.bottom + 0.5)
+        if any(apart.meets(label) for label in self._labels):
+            return False
+        return self._is_blank(Box(box.left, box.top + text.headroom, box.right, box.bottom - text.footroom))
+
+    def _is_blank(self, box: Box) -> bool:
         room = box.grown(_CLEARANCE)
         for cell in _cells(room):
             for bounds, segment in self._ink.get(cell, ()):
@@ -252,7 +197,7 @@ class Canvas:
     def lowest(self, x: float, floor: float) -> float:
         """How far down the ink reaches on the vertical through x, above a floor."""
         strip = Box(x - 2, self.extent.top, x + 2, floor)
-        marks = (bounds for cell in _cells(strip) for bounds, _ in self._ink.get(cell, ()))
+        marks = self._labels + [bounds for cell in _cells(strip) for bounds, _ in self._ink.get(cell, ())]
         return max((bounds.bottom for bounds in marks if bounds.meets(strip)), default=self.extent.top)
 
     def finish(self, alt: str, x_range: tuple[float, float] | None = None) -> Figure:
@@ -269,7 +214,8 @@ class Canvas:
             f'<rect width="{width}" height="{height}" fill="{PAPER}"/>'
             f'<g transform="translate({-left} {-top})" fill="none" stroke-linejoin="round">'
             f"{''.join(self._fills)}{''.join(self._guides)}{lines}"
-            f'<g font-family="{FONTS}" font-size="{SIZE}" font-style="normal" font-weight="normal" '
+            f'<g font-family="{FONTS}" font-size="{SIZE}" font-size-adjust="{X_HEIGHT}" '
+            f'font-style="normal" font-weight="normal" '
             f'text-anchor="middle" text-rendering="geometricPrecision">{"".join(self._texts)}</g></g></svg>'
         )
         return Figure(svg, alt, width, height, (x_range[0] - left, x_range[1] - left) if x_range else None)
@@ -278,19 +224,21 @@ class Canvas:
         """Clear places in widening rings round a point, each with a cost. Ink is finite, so there always is one."""
         found: list[tuple[float, Box]] = []
         reach = 10.0
-        while not found or reach < min(min(found)[0], 130):
+        while not found or reach < min(min(found)[0], 90):
             for degrees in (90, 270, 65, 115, 245, 295, 40, 140, 220, 320, 15, 165, 195, 345):
                 box = self._box(text, _beyond(text, anchor, reach, degrees))
-                if self.is_clear(box):
+                if self._fits(text, box):
                     found.append((self._leader_cost(anchor, _nearest(box, anchor)), box))
             reach += max(8, reach / 6)
         return found
 
     def _leader_cost(self, anchor: Point, end: Point) -> float:
-        """A leader should be short, slanted so that it is not taken for part of the drawing, and cross no label."""
-        crossed = sum(1 for box in self._labels if box.grown(3).cut(anchor, end))
+        """A leader should be short, slanted so that it is not taken for part of the drawing, and cross little."""
+        start = between(anchor, end, 0.2)
+        labels = sum(1 for box in self._labels if box.grown(1).cut(start, end))
+        bodies = sum(1 for box, _ in self._bodies if box.cut(start, end))
         square = min(abs(end[0] - anchor[0]), abs(end[1] - anchor[1])) < 3
-        return math.dist(anchor, end) + 100 * crossed + 10 * square
+        return math.dist(anchor, end) + 60 * labels + 30 * bodies + 10 * square
 
     def _box(self, text: Text, centre: Point) -> Box:
         left, top = centre[0] - text.width / 2, centre[1] - text.height / 2
@@ -298,11 +246,11 @@ class Canvas:
             left = max(2, min(left, self.width - 2 - text.width))
         return Box(left, top, left + text.width, top + text.height)
 
-    def _write(self, text: Text, box: Box, colour: str) -> Box:
-        x, y = (box.left + box.right) / 2, box.top + text.ascent
-        self._texts.append(f'<text x="{x:.1f}" y="{y:.1f}" fill="{colour}">{text.markup()}</text>')
+    def _write(self, text: Text, box: Box, colour: str, flush: bool = False) -> Box:
+        x, y = box.left if flush else (box.left + box.right) / 2, box.top + text.ascent
+        anchor = ' text-anchor="start"' * flush
+        self._texts.append(f'<text x="{x:.1f}" y="{y:.1f}" fill="{colour}"{anchor}>{text.markup()}</text>')
         self._labels.append(box)
-        self._index(Box(box.left - 2, box.top + 1, box.right + 2, box.bottom - 1), None)
         self._include(box)
         return box
 

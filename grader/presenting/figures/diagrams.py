@@ -55,7 +55,7 @@ def diagram_figure(scene: DiagramScene) -> Figure:
         diagram = getattr(solution(), "moment" if curve.kind == "curvature" else curve.kind)
         if curve.kind == "curvature" and curve.scale:
             curve = curve._replace(scale=curve.scale._replace(size=curve.scale.size * float(beam.rigidity)))
-        plot = Plot.under(top + 25, kind.height, diagram, ruler)
+        plot = Plot.under(top + 31, kind.height, diagram, ruler)
         words.append(f"{heading}, drawn under the beam: {draw_plot(canvas, plot, curve, scene.x_scale, at)}")
         bands.append((top, plot.y(plot.trace.low)))
     if bands:
@@ -71,7 +71,7 @@ def _draw_title(canvas: Canvas, curve: Curve) -> None:
         text += plain(f" ({curve.scale.name})")
     if kind.positive:
         text += plain(f", {kind.positive} positive")
-    canvas.heading(text, (6, canvas.extent.bottom + 14))
+    canvas.heading(text, (6, canvas.extent.bottom + 16))
 
 
 def _draw_blank(canvas: Canvas, axis: float) -> float:

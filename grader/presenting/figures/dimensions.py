@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from grader.presenting.figures.canvas import THIN, Canvas, Point
+from grader.presenting.figures.canvas import THIN, Canvas
+from grader.presenting.figures.geometry import Point
 from grader.presenting.figures.lettering import Text
 
 Side = Literal["above", "below", "left", "right"]
@@ -11,6 +12,7 @@ Side = Literal["above", "below", "left", "right"]
 _HEAD = 8
 _SHORT = 2 * _HEAD + 4  # below this the arrows stand outside
 _TAIL = 17
+_TICK = 4  # how far an extension line runs on past the dimension line
 
 
 class Dimension(NamedTuple):
@@ -42,13 +44,15 @@ def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension], side: Side,
     ranges = [(min(a[along], b[along]), max(a[along], b[along])) for a, b, _ in dimensions]
     for row in tiers(ranges, 0.01):
         tier = _Tier(canvas, along, outward, edge + outward * 17, [ranges[index] for index in row])
-        for index in row:
-            tier.extend(dimensions[index].first)
-            tier.extend(dimensions[index].second)
+        feet = dict.fromkeys(point for index in row for point in dimensions[index][:2])
+        for place in {point[along] for point in feet}:
+            canvas.guide(tier.at(place, -_TICK), tier.at(place, _TICK))
         # Lines come before loose labels, which then keep off them.
         loose = [index for index in row if not tier.measure(ranges[index], dimensions[index].text)]
-        for index in loose:
+        for index in sorted(loose, key=lambda index: ranges[index]):
             tier.label(ranges[index], dimensions[index].text)
+        for point in feet:
+            tier.extend(point)
         edge = tier.reach
 
 
@@ -67,7 +71,7 @@ class _Tier:
 
     def extend(self, point: Point) -> None:
         start = (point[1 - self.along] - self.level) * self.outward + 3
-        self.canvas.guide(self.at(point[self.along], start), self.at(point[self.along], 5))
+        self.canvas.guide(self.at(point[self.along], start), self.at(point[self.along], -_TICK))
 
     def measure(self, ends: tuple[float, float], text: Text) -> bool:
         """Draw a dimension's line, and its label too where that fits in a gap in the line."""
@@ -80,7 +84,7 @@ class _Tier:
             return False
         self.arrow(low + _HEAD, low)
         self.arrow(high - _HEAD, high)
-        fits = not self.along and text.runs and high - low > text.width + 2 * _HEAD + 6
+        fits = not self.along and text.runs and high - low > text.width + 2 * _HEAD + 3
         placed = bool(fits and self.canvas.try_label(text, [self.at((low + high) / 2)]))
         self.canvas.guide(self.at(low + _HEAD - 2), self.at(high - _HEAD + 2))
         return placed
@@ -105,9 +109,15 @@ class _Tier:
             flanks = [
                 self.at(end + way * reach) for end, way in ((high, 1), (low, -1)) if not self.taken(end + way * 9)
             ]
-            over = [self.at(middle, -out - 4.5)] if high - low > text.width else []
-            under = [self.at(middle + shift * text.width, out + 7) for shift in (0, -0.2, 0.2, -0.4, 0.4)]
-            centres = over + (flanks + under if high - low < _SHORT else under[:1] + flanks + under[1:])
+            fits = high - low > text.width + 3
+            over, under = self.at(middle, -out - (2.5 if fits else _TICK + 2)), self.at(middle, out + _TICK + 2)
+            # A label that is off its own middle would be read as a neighbour's, so it gets a leader instead.
+            slid = [(x + way * (high - low) / 3, y) for x, y in (under, over) for way in (-1, 1)]
+            if fits:
+                centres = [over, under]
+            else:
+                centres = [*flanks, under, over] if high - low < _SHORT else [under, *flanks, over]
+            centres += slid
         if box := self.canvas.label(text, self.at(middle), centres):
             far = box[(1 - self.along) + (2 if self.outward > 0 else 0)]
             self.reach = self.outward * max(self.outward * self.reach, self.outward * far - 4)

@@ -11,6 +11,7 @@ from grader.problems.scenes import Label
 # The first four share their widths, and the tables below hold those. Libertinus Serif, which Typst ships, is close.
 FONTS = "'Times New Roman', 'Liberation Serif', Tinos, Times, 'Libertinus Serif', serif"
 SIZE = 16
+X_HEIGHT = 0.455  # as a share of the size. A phone without these fonts has a larger serif, which this shrinks to fit
 
 _SMALL = 0.75
 _SHIFTS = {0: 0.0, -1: 3.5, 1: -5.5}
@@ -29,6 +30,8 @@ _ITALIC = _table({
     278: "fijlt", 389: "rszετ", 444: "cekvxyJγδνλ", 333: "I", 500: "abdghnopquSσθρκβημ", 556: "LTYZαφϕπ",
     611: "ABEFPRVXΔ", 667: "wCKN", 722: "mDGHOQUω", 833: "MW",
 })  # fmt: skip
+_DESCENDERS = set("fgjpqyJQ,;()[]{}|_@")
+_WITHIN_CAPITALS = set("−·×°σθδεκτωνπαΔ")
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−", strict=True))
 _TOKEN = r"(?:\^|\*\*)(\([^()]*\)|-?\w+)|([^\W\d_]\w*)|(?<=\d) ?(\*) ?(?=\d)|( ?\* ?)|(.)"
 _FUNCTIONS = {"sqrt": "√", "sin": "sin", "cos": "cos", "tan": "tan"}
@@ -59,6 +62,11 @@ class Text:
         self.width = sum(run.width for run in self.runs) * _ALLOWANCE + 2
         self.ascent = 16.5 if 1 in levels else 14.5
         self.height = self.ascent + (6.5 if -1 in levels else 3.5)
+        # Labels keep their whole heights apart, but a line may come as near as the letters' own ink allows.
+        letters = {letter for run in self.runs for letter in run.letters}
+        foreign = any(not letter.isascii() for letter in letters - _WITHIN_CAPITALS)
+        self.headroom = 0.5 if foreign or 1 in levels or any(run.barred for run in self.runs) else 2.8
+        self.footroom = 0.0 if foreign or -1 in levels or letters & _DESCENDERS else 2.8
 
     def __add__(self, other: "Text") -> "Text":
         return Text(*self.runs, *other.runs)

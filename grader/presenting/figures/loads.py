@@ -1,18 +1,19 @@
 """Loads and reactions on a beam whose axis lies along y = 0."""
 
 import math
-from itertools import pairwise
 from typing import NamedTuple
 
 from grader.mechanics.beam import Couple, DistributedLoad, PointLoad
-from grader.presenting.figures.canvas import LOAD, LOAD_TINT, REACTION, Canvas, Caption, Point, beside, polar
+from grader.presenting.figures.canvas import LOAD, LOAD_TINT, REACTION, Canvas, Caption, beside
 from grader.presenting.figures.dimensions import tiers
-from grader.presenting.figures.lettering import typeset
-from grader.presenting.figures.supports import ENDS, HALF_DEPTH, Ruler
+from grader.presenting.figures.geometry import Point, polar
+from grader.presenting.figures.lettering import Text, typeset
+from grader.presenting.figures.supports import ENDS, HALF_DEPTH, WIDTH, Ruler
 from grader.problems.scenes import BeamScene, Label
 
 _TOP = -HALF_DEPTH - 0.7
 _FORCE = 46  # the length of a force's arrow
+_REACH = 48  # how far below the axis a force that pushes up starts
 _TURN = 21  # the radius of a couple's
 
 
@@ -39,48 +40,51 @@ class _Block(NamedTuple):
 
 
 def draw_loads(canvas: Canvas, scene: BeamScene, ruler: Ruler) -> list[Caption]:
-    """Draw every load the way that it acts, and return their labels, those with least choice of place first."""
+    """Draw loads the way that they act, and reactions in their positive sense.
+
+    Returns their labels, those with least choice of place first.
+    """
     loads = list(zip(scene.beam.loads, scene.load_labels, strict=True))
     forces = [(ruler(load.at), load, label) for load, label in loads if isinstance(load, PointLoad)]
     couples = [(ruler(load.at), load, label) for load, label in loads if isinstance(load, Couple)]
     taken = [ruler(support.at) for support in scene.beam.supports]
-    # An upward force pushes from below, unless a support or an earlier one is in the way.
-    below, above = [], []
+    below = [(x, force, REACTION) for x, (force, _) in zip(taken, scene.reactions, strict=False)]
+    above = []
     for x, force, label in sorted(forces, key=lambda entry: entry[0]):
+        # An upward force pushes from below, unless a support or an earlier one is in the way.
         if force.force < 0 and all(abs(x - other) > 24 for other in taken):
-            below.append((x, label))
+            below.append((x, label, LOAD))
             taken.append(x)
         else:
             above.append((x, force.force < 0, label))
 
     blocks = _stack(scene, ruler)
-    spread = []
+    uniform: list[Caption] = []
+    varying: list[Caption] = []
     for index, block in blocks.items():
         _draw_block(canvas, block, [x for x, _, _ in above], [x for x, _, _ in couples])
-        spread += _block_captions(block, scene.load_labels[index], dict(scene.lesser_end_labels).get(index))
-    captions = _draw_forces(canvas, above, list(blocks.values()))
-    captions += [_push_up(canvas, x, label, LOAD) for x, label in below]
+        found = _block_captions(block, scene.load_labels[index], dict(scene.lesser_end_labels).get(index))
+        (uniform if len(found) == 1 else varying).extend(found)
+    captions = _draw_forces(canvas, above, list(blocks.values())) + _push_up(canvas, sorted(below)) + varying
     for index, (x, couple, label) in enumerate(couples):
         radius = _TURN + 9 * sum(abs(x - other) < 9 for other, _, _ in couples[:index])
         captions.append(_draw_couple(canvas, x, radius, couple.moment >= 0, label))
-    return captions + spread
-
-
-def draw_reactions(canvas: Canvas, scene: BeamScene, ruler: Ruler) -> list[Caption]:
-    """Draw each reaction in its positive sense: a force upward, and a wall's moment as it would sag the beam."""
-    captions = []
-    for support, (force, moment) in zip(scene.beam.supports, scene.reactions, strict=True):
-        x = ruler(support.at)
-        captions.append(_push_up(canvas, x, force, REACTION))
+    for support, (_, moment) in zip(scene.beam.supports, scene.reactions, strict=False):
         if moment is not None:
-            text = typeset(moment)
-            start, end = (-62, 70) if x >= ENDS[1] else (242, 110)
-            canvas.turn((x, 0), _TURN + 7, start, end, REACTION)
-            tip, tail = polar((x, 0), _TURN + 7, end), polar((x, 0), _TURN + 7, start)
-            centres = [c for gap in (7, 14) for c in beside(text, tip, "N", gap)]
-            centres += beside(text, (x, tail[1] + 6), "W" if x >= ENDS[1] else "E", 9)
-            captions.append(Caption(text, polar((x, 0), _TURN + 7, end + (end < start) * 50 - 25), centres, REACTION))
-    return captions
+            captions.append(_draw_wall_moment(canvas, ruler(support.at), moment, list(blocks.values())))
+    return captions + uniform
+
+
+def _draw_wall_moment(canvas: Canvas, x: float, label: Label, blocks: list[_Block]) -> Caption:
+    """A wall's moment in its positive sense, as it would sag the beam."""
+    text, radius = typeset(label), _TURN + 7
+    start, end = (-62, 70) if x >= ENDS[1] else (242, 110)
+    canvas.turn((x, 0), radius, start, end, REACTION)
+    # Over a distributed load it would be read as that load's label, so there it joins the wall's force below.
+    loaded = any(block.left - text.width < x < block.right + text.width for block in blocks)
+    centres = [] if loaded else [c for gap in (5, 12) for c in beside(text, polar((x, 0), radius, end), "N", gap)]
+    centres += [c for gap in range(22, 56, 3) for c in beside(text, (x, _REACH), "S", gap)]
+    return Caption(text, polar((x, 0), radius, start), centres, REACTION)
 
 
 def _stack(scene: BeamScene, ruler: Ruler) -> dict[int, _Block]:
@@ -93,28 +97,39 @@ def _stack(scene: BeamScene, ruler: Ruler) -> dict[int, _Block]:
     if len(loads) > 1:
         tallest = max(tallest, 38)
     ranges = [(ruler(load.start), ruler(load.end)) for _, load in loads]
+    # A load is drawn clear of the one under it, unless that one has room for its label elsewhere.
+    gaps = {
+        index: 0
+        if load.intensity == load.end_intensity and _bare(own, ranges) > typeset(scene.load_labels[index]).width + 8
+        else 25
+        for own, (index, load) in enumerate(loads)
+    }
     blocks: dict[int, _Block] = {}
     # The longest go at the bottom, so that the others stand on them.
     for row in reversed(tiers(ranges, 0.01)):
         for position in row:
             (index, load), (left, right) = loads[position], ranges[position]
-            under = [b for b in blocks.values() if min(right, b.right) - max(left, b.left) > 0.01]
-            # The gap leaves room for the lower load's label.
-            base = min(
-                (b.top(x)[1] - 25 for b in under for x in (max(left, b.left), min(right, b.right))), default=_TOP
-            )
+            under = [(i, b) for i, b in blocks.items() if min(right, b.right) - max(left, b.left) > 0.01]
+            tops = (b.top(x)[1] - gaps[i] for i, b in under for x in (max(left, b.left), min(right, b.right)))
+            base = min(tops, default=_TOP)
             scale = max(tallest / max(peaks), 14 / peaks[position])
             blocks[index] = _Block(left, right, base, float(load.intensity) * scale, float(load.end_intensity) * scale)
     return blocks
+
+
+def _bare(own: int, ranges: list[tuple[float, float]]) -> float:
+    """The longest part of one range that no other covers."""
+    (reached, end), longest = ranges[own], 0.0
+    for left, right in sorted(ranges[:own] + ranges[own + 1 :]):
+        longest, reached = max(longest, min(left, end) - reached), max(reached, right)
+    return max(longest, end - reached)
 
 
 def _draw_block(canvas: Canvas, block: _Block, forces: list[float], couples: list[float]) -> None:
     ring = [(block.left, block.base), *block.profile(), (block.right, block.base)]
     canvas.tint([ring], LOAD_TINT)
     canvas.reserve(ring)
-    canvas.line(ring, LOAD, 1.2)
-    if block.base != _TOP:
-        canvas.line([ring[0], ring[-1]], LOAD, 0.8)
+    canvas.line(ring if block.base == _TOP else [*ring, ring[0]], LOAD, 1.2)
     count = max(1, round((block.right - block.left) / 19))
     places = [block.left + (block.right - block.left) * step / count for step in range(count + 1)]
     places = [x for x in places if abs(block.height(x)) >= 8]
@@ -141,7 +156,7 @@ def _block_captions(block: _Block, label: Label, lesser: Label | None) -> list[C
         ends.reverse()
     captions = []
     for (x, sides), end_text in zip(ends, (text, typeset(lesser or Label())), strict=True):
-        centres = [centre for gap in (3, 8, 13) for centre in beside(end_text, block.top(x), sides, gap)]
+        centres = [centre for gap in (3, 8, 13, 18) for centre in beside(end_text, block.top(x), sides, gap)]
         captions.append(Caption(end_text, block.top(x), centres, LOAD))
     return captions
 
@@ -149,12 +164,8 @@ def _block_captions(block: _Block, label: Label, lesser: Label | None) -> list[C
 def _draw_forces(canvas: Canvas, forces: list[tuple[float, bool, Label]], blocks: list[_Block]) -> list[Caption]:
     """Forces above the beam, left to right. Each clears the distributed loads, and near neighbours differ in length."""
     texts = [typeset(label) for _, _, label in forces]
-    crowded = [False] + [
-        right[0] - left[0] < (first.width + second.width) / 2 + 6
-        for (left, first), (right, second) in pairwise(zip(forces, texts, strict=True))
-    ]
-    captions, raised, last = [], False, (-math.inf, 0.0)
-    for (x, upward, _), text, near in zip(forces, texts, crowded, strict=False):
+    captions, last = [], (-math.inf, 0.0)
+    for (x, upward, _), text, raised in zip(forces, texts, _staggered([x for x, _, _ in forces], texts), strict=True):
         reach = text.width / 2 + 4
         under = [
             block.top(place)[1]
@@ -162,25 +173,42 @@ def _draw_forces(canvas: Canvas, forces: list[tuple[float, bool, Label]], blocks
             if block.left - reach < x < block.right + reach
             for place in (max(block.left, x - reach), min(block.right, x + reach))
         ]
-        raised = near and not raised
         foot, top = _TOP, min([_TOP - _FORCE] + [y - 28 for y in under]) - 24 * raised
         if x - last[0] < 4:  # forces at one place stand one above another
             foot = last[1] - 3
             top = foot - 34
         last = (x, top)
         canvas.arrow(*(((x, foot), (x, top)) if upward else ((x, top), (x, foot))), LOAD, 2.4, 13)
-        centres = beside(text, (x, top), "N", 3)
-        centres += [(cx + way * text.width / 4, cy) for cx, cy in centres for way in (-1, 1)]
-        centres += beside(text, (x, top), "NW NE", 3) + beside(text, (x, top + 9), "W E", 7)
-        captions.append(Caption(text, (x, top + 3), centres, LOAD))
+        captions.append(Caption(text, (x, top + 3), _at_tail(text, (x, top), -1), LOAD))
     return captions
 
 
-def _push_up(canvas: Canvas, x: float, label: Label, colour: str) -> Caption:
-    text, tail = typeset(label), (x, -_TOP + _FORCE - 4)
-    canvas.arrow(tail, (x, -_TOP), colour, 2.4, 13)
-    centres = beside(text, tail, "S SW SE", 3) + beside(text, (x, tail[1] - 7), "W E", 6)
-    return Caption(text, tail, centres, colour)
+def _push_up(canvas: Canvas, forces: list[tuple[float, Label, str]]) -> list[Caption]:
+    """Forces below the beam, left to right."""
+    texts = [typeset(label) for _, label, _ in forces]
+    captions = []
+    for (x, _, colour), text, longer in zip(forces, texts, _staggered([x for x, _, _ in forces], texts), strict=True):
+        tail = (x, _REACH + 25 * longer)
+        canvas.arrow(tail, (x, -_TOP), colour, 2.4, 13)
+        captions.append(Caption(text, tail, _at_tail(text, tail, 1), colour))
+    return captions
+
+
+def _staggered(places: list[float], texts: list[Text]) -> list[bool]:
+    """Which arrows are longer: every other one, among neighbours whose labels would meet."""
+    middles = [max(t.width / 2, min(x, WIDTH - t.width / 2)) for x, t in zip(places, texts, strict=True)]
+    longer = [False] * len(places)
+    for i in range(1, len(places)):
+        near = middles[i] - middles[i - 1] < (texts[i].width + texts[i - 1].width) / 2 + 6
+        longer[i] = near and not longer[i - 1]
+    return longer
+
+
+def _at_tail(text: Text, tail: Point, down: int) -> list[Point]:
+    """Centres for a force's label: square on its tail, then slid aside, and then next to its shaft."""
+    x, y = tail[0], tail[1] + down * (text.height / 2 + 3)
+    centres = [(x + way * share * text.width, y) for share in (0, 0.12, 0.25, 0.38, 0.5) for way in (-1, 1)]
+    return centres + beside(text, (x, tail[1] - down * 8), "W E", 6)
 
 
 def _draw_couple(canvas: Canvas, x: float, radius: float, clockwise: bool, label: Label) -> Caption:
@@ -189,8 +217,9 @@ def _draw_couple(canvas: Canvas, x: float, radius: float, clockwise: bool, label
     start, end = (215, -52) if clockwise else (-35, 232)
     canvas.turn(centre, radius, start, end, LOAD)
     canvas.dot(centre, 2.2, LOAD, LOAD)
-    centres = beside(text, (x, -radius), "N", 4)
+    over = beside(text, (x, -radius), "N", 3)[0]
+    centres = [(x + share * text.width, over[1] - up) for up in (0, 5, 10) for share in (0, -0.15, 0.15, -0.3, 0.3)]
     centres += beside(text, polar(centre, radius, 55), "NE", 3) + beside(text, polar(centre, radius, 125), "NW", 3)
-    centres += beside(text, (x, radius), "S", 3)
-    centres += beside(text, (x + radius, 20), "E", 4) + beside(text, (x - radius, 20), "W", 4)
-    return Caption(text, (x, -radius), centres, LOAD)
+    centres += beside(text, (x + radius, 18), "E", 4) + beside(text, (x - radius, 18), "W", 4)
+    centres += [c for gap in (3, 7, 11, 15) for c in beside(text, (x, radius), "S", gap)]
+    return Caption(text, polar(centre, radius, 50 if x < WIDTH / 2 else 130), centres, LOAD)

@@ -3,22 +3,10 @@
 from collections.abc import Sequence
 
 from grader.presenting.figures.beam_words import listing, named
-from grader.presenting.figures.canvas import (
-    CHAIN,
-    GROUND,
-    INK,
-    LOAD,
-    MATERIAL,
-    PAPER,
-    THIN,
-    Canvas,
-    Point,
-    arc,
-    beside,
-    polar,
-)
+from grader.presenting.figures.canvas import CHAIN, GROUND, INK, LOAD, MATERIAL, PAPER, THIN, Canvas, beside
 from grader.presenting.figures.dimensions import Dimension, Side, draw_dimensions
 from grader.presenting.figures.figure import Figure
+from grader.presenting.figures.geometry import Point, arc, polar
 from grader.presenting.figures.lettering import plain, spoken, typeset
 from grader.presenting.figures.supports import draw_ground
 from grader.problems.scenes import BarScene, Label, ShaftScene, StripScene
@@ -129,7 +117,7 @@ def _draw_member(canvas: Canvas, half: float, is_round: bool) -> None:
 def _draw_thickness(canvas: Canvas, x: float, half: float, label: Label) -> None:
     for way in (-1, 1):
         canvas.arrow((x, way * (half + 18)), (x, way * half), THIN, 0.8, 8)
-    _write(canvas, label, (x + 2, -half - 14), "E")
+    _write(canvas, label, (x + 2, half + 14), "E")
 
 
 def _draw_diameter(canvas: Canvas, centre: Point, radius: float, label: Label, side: Side, edge: float) -> None:

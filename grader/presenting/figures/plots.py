@@ -3,19 +3,12 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from grader.mechanics.beam import Number
 from grader.mechanics.piecewise import Piecewise
 from grader.presenting.figures.beam_words import Places, listing
-from grader.presenting.figures.canvas import (
-    INK,
-    LOAD_TINT,
-    PAPER,
-    REACTION_TINT,
-    THIN,
-    Canvas,
-    Point,
-    beside,
-)
+from grader.presenting.figures.canvas import INK, LOAD_TINT, PAPER, REACTION_TINT, THIN, Canvas, beside
 from grader.presenting.figures.curves import Trace, lobes, trace
+from grader.presenting.figures.geometry import Box, Point
 from grader.presenting.figures.lettering import plain, spoken, symbolic, typeset
 from grader.presenting.figures.ordinates import Ordinate, describe_shape, ordinates, position
 from grader.presenting.figures.supports import ENDS, Ruler
@@ -41,7 +34,13 @@ class Plot(NamedTuple):
         curve = trace(diagram)
         # A diagram of one sign needs less height to be read.
         gain = min(height / (curve.high - curve.low), 0.75 * height / curve.greatest) if curve.greatest else 0.0
-        return cls(diagram, curve, ruler, round(top + curve.high * gain - (0 if curve.high else 8), 1), gain)
+        return cls(
+            diagram,
+            curve,
+            ruler,
+            round(top + curve.high * gain - (0 if curve.high else 12 if curve.low else 0), 1),
+            gain,
+        )
 
     def y(self, value: float) -> float:
         return self.axis - value * self.gain
@@ -52,31 +51,23 @@ class Plot(NamedTuple):
 
 def draw_plot(canvas: Canvas, plot: Plot, curve: Curve, x_scale: Scale | None, at: Places) -> str:
     """Draw a diagram, and return what it shows in words."""
-    points = [plot.point(*point) for point in plot.trace.points]
     regions = [[plot.point(*point) for point in lobe] for lobe in lobes(plot.trace.points)]
-    for above, fill in ((True, REACTION_TINT), (False, LOAD_TINT)):
-        canvas.tint((ring for ring in regions if (min(y for _, y in ring) < plot.axis) == above), fill)
-    canvas.arrow((ENDS[0], plot.axis), (ENDS[1] + 26, plot.axis), THIN, 1, 8)
-    if curve.kind not in ("slope", "deflection"):
-        points = [(ENDS[0], plot.axis), *points, (ENDS[1], plot.axis)]
-    canvas.line(points, INK, 1.9)
-
+    _draw_curve(canvas, plot, regions, closed=curve.kind not in ("slope", "deflection"))
     values = ordinates(plot.trace, curve)
-    places = _places(plot, curve, values)
-    for place, value in places:
-        canvas.dot(plot.point(place, value), 2.7, INK if value else PAPER)
-    axis_name = symbolic("x")
-    canvas.try_label(axis_name, beside(axis_name, (ENDS[1] + 26, plot.axis - 1), "E"))
-    written = [each for each in values if write_ordinate(canvas, plot, each, len(values) <= _MOST_VALUES)]
-    located = []
-    if x_scale and curve.scale:
-        insist = len(places) <= _MOST_PLACES
-        located = [p for p, value in places if _write_place(canvas, plot, p, value, x_scale, insist)]
-    if not plot.trace.greatest and not written:
-        zero = plain("zero all along")
-        canvas.try_label(zero, beside(zero, (sum(ENDS) / 2, plot.axis), "N"))
+    places, few = _places(plot, curve, values), len(values) <= _MOST_VALUES
+    for each in values:
+        if each.until is None and not each.side and (few or each.peak):
+            canvas.dot(plot.point(each.place, each.value), 2.2)
+    for place in (place for place, value in places if not value):
+        canvas.dot(plot.point(place, 0), 2.7, PAPER)
+    written = [each for each in values if write_ordinate(canvas, plot, each, few)]
+    located = [
+        place
+        for place, value in places
+        if x_scale and curve.scale and _write_place(canvas, plot, place, value, x_scale, len(places) <= _MOST_PLACES)
+    ]
     if curve.kind != "deflection":
-        _write_signs(canvas, plot, regions)
+        _draw_signs(canvas, plot, regions, [*plot.diagram.breaks, *(place for place, _ in places)])
     for place, value in places:
         if value:
             canvas.guide(plot.point(place, value), plot.point(place, 0), THIN, 0.8, "3 3")
@@ -93,6 +84,20 @@ def draw_plot(canvas: Canvas, plot: Plot, curve: Curve, x_scale: Scale | None, a
     return " ".join(filter(None, sentences))
 
 
+def _draw_curve(canvas: Canvas, plot: Plot, regions: Sequence[Sequence[Point]], closed: bool) -> None:
+    for above, fill in ((True, REACTION_TINT), (False, LOAD_TINT)):
+        canvas.tint((ring for ring in regions if (min(y for _, y in ring) < plot.axis) == above), fill)
+    start, end = (ENDS[0], plot.axis), (ENDS[1], plot.axis)
+    points = [plot.point(*point) for point in plot.trace.points]
+    canvas.arrow(start, (ENDS[1] + 26, plot.axis), THIN, 1, 8)
+    canvas.line([start, *points, end] if closed else points, INK, 1.9)
+    name = symbolic("x")
+    canvas.try_label(name, beside(name, (ENDS[1] + 26, plot.axis - 1), "E"))
+    if not regions:
+        zero = plain("zero all along")
+        canvas.try_label(zero, beside(zero, (sum(ENDS) / 2, plot.axis), "N"))
+
+
 def write_ordinate(canvas: Canvas, plot: Plot, ordinate: Ordinate, insist: bool, colour: str = INK) -> bool:
     """Write a value by its point, on the side away from the axis if there is room."""
     text, spot = typeset(ordinate.label), plot.point(ordinate.place, ordinate.value)
@@ -105,10 +110,19 @@ def write_ordinate(canvas: Canvas, plot: Plot, ordinate: Ordinate, insist: bool,
     else:
         # At a jump a value leans to its own side, so that it is not taken for its neighbour's.
         own, other = ("W", "E") if ordinate.side < 0 else ("E", "W")
-        sides = f"{out} {out}{own} {out}{other}"
-        centres = beside(text, spot, sides, 3.5) + beside(text, spot, sides, 7)
-        centres += beside(text, spot, f"{own} {other}" if ordinate.side else "E W", 6)
-        centres += [c for gap in (5, 10) for c in beside(text, spot, f"{back}{own} {back} {back}{other}", gap)]
+        if ordinate.side:
+            tries = [
+                (f"{out} {out}{own}", 2.5),
+                (f"{out} {out}{own}", 6),
+                (own, 5),
+                (f"{back}{own}", 5),
+                (f"{out}{own}", 11),
+            ]
+            tries += [(f"{back}{own}", 11), (f"{out}{other} {other} {back} {back}{other}", 5)]
+        else:
+            tries = [(f"{out} {out}E {out}W", gap) for gap in (3.5, 7)] + [("E W", 6)]
+            tries += [(f"{back} {back}E {back}W", gap) for gap in (5, 10)]
+        centres = [centre for sides, gap in tries for centre in beside(text, spot, sides, gap)]
     if insist or ordinate.value in (plot.trace.low, plot.trace.high):
         return bool(canvas.label(text, spot, centres, colour))
     return bool(canvas.try_label(text, centres, colour))
@@ -116,14 +130,14 @@ def write_ordinate(canvas: Canvas, plot: Plot, ordinate: Ordinate, insist: bool,
 
 def _places(plot: Plot, curve: Curve, values: Sequence[Ordinate]) -> list[tuple[float, float]]:
     """Peaks and zeros, as (x, value). One at a break is left out, since the beam's dimensions place it."""
-    places = [(each.place, each.value) for each in values if each.peak and curve.kind != "slope"]
+    places = [(each.place, each.value) for each in values if each.peak and curve.kind not in ("shear", "slope")]
     if curve.kind in ("shear", "moment"):
         breaks = {plot.ruler(place) for place in plot.diagram.breaks}
         places += [(float(x), 0.0) for x in plot.diagram.crossings() if plot.ruler(x) not in breaks]
     return places
 
 
-def _write_place(canvas: Canvas, plot: Plot, place: float, value: float, x_scale: Scale, insist: bool) -> bool:
+def _write_place(canvas: Canvas, plot: Plot, place: float, value: float, x_scale: Scale, few: bool) -> bool:
     text, spot = typeset(position(place, x_scale)), plot.point(place, 0)
     if value:
         out, back = ("N", "S") if value > 0 else ("S", "N")
@@ -135,24 +149,29 @@ def _write_place(canvas: Canvas, plot: Plot, place: float, value: float, x_scale
     centres = beside(text, spot, sides, 4.5)
     if not value:
         centres += [(x + (5 if x > spot[0] else -5), y) for x, y in centres]
-    if insist:
+    if value in (plot.trace.low, plot.trace.high) if value else few:
         return bool(canvas.label(text, spot, centres, THIN))
     return bool(canvas.try_label(text, centres, THIN))
 
 
-def _write_signs(canvas: Canvas, plot: Plot, regions: Sequence[Sequence[Point]]) -> None:
-    """A sign in each area with room for one, since the tints are alike in black and white."""
+def _draw_signs(canvas: Canvas, plot: Plot, regions: Sequence[Sequence[Point]], ruled: Sequence[Number]) -> None:
+    """A sign in each area with room for one, since the tints are alike in black and white.
+
+    It is ringed, so that it is not read as part of a value, and keeps off the places that will be `ruled`.
+    """
+    lines = [plot.ruler(place) for place in ruled]
     for ring in regions:
         left, right = ring[0][0], ring[-1][0]
-        spots = []
-        for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88):
+        for share in (0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75, 0.15, 0.85):
             x = left + (right - left) * share
             value = plot.trace.sides(plot.ruler.place(x))[0]
-            spots.append((x, plot.y(value / 2), abs(value) * plot.gain))
-        deepest = max(depth for _, _, depth in spots)
-        if deepest > 24 and right - left > 20:
-            sign = plain("+" if min(y for _, y in ring) < plot.axis else "−")
-            canvas.try_label(sign, [(x, y) for x, y, depth in spots if depth > max(24, deepest * 0.6)], THIN)
+            y = plot.y(value / 2)
+            if all(abs(x - line) > 11 for line in lines) and canvas.is_clear(Box(x, y, x, y).grown(8.5)):
+                canvas.dot((x, y), 6, "none", THIN)
+                canvas.line([(x - 3.4, y), (x + 3.4, y)], THIN, 1.1)
+                if value > 0:
+                    canvas.line([(x, y - 3.4), (x, y + 3.4)], THIN, 1.1)
+                break
 
 
 def _told(ordinate: Ordinate, where: Callable[[float], str]) -> str:

@@ -6,7 +6,8 @@ from itertools import groupby, pairwise
 
 from grader.mechanics.beam import Number
 from grader.mechanics.shapes import Circle, Polygon, Rectangle, Shape
-from grader.presenting.figures.canvas import FAINT, INK, MATERIAL, THIN, Box, Canvas, Point, around, between, encloses
+from grader.presenting.figures.canvas import FAINT, INK, MATERIAL, THIN, Canvas
+from grader.presenting.figures.geometry import Box, Point, around, between, encloses
 
 _QUARTER = 18  # sides to a quarter of a circle
 _TOUCH = 0.004  # on the sheet, and far thinner than any wall

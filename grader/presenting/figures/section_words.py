@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle, Shape
 from grader.presenting.figures.beam_words import listing
-from grader.presenting.figures.canvas import Box, around
+from grader.presenting.figures.geometry import Box, around
 from grader.presenting.figures.lettering import spoken
 from grader.presenting.figures.profiles import corners
 from grader.problems.scenes import SectionScene, Size
@@ -119,7 +119,12 @@ def _recognised(shapes: Sequence[Shape], boxes: Sequence[Box], slack: float) -> 
     boxes = boxes[: len(shapes)]
     if len(shapes) == 1:
         return f"A cross-section that is a {kinds[0]}{_pose(shapes[0], boxes[0], slack)}", [f"the {kinds[0]}"]
-    if len(shapes) == 2 and kinds[0] == kinds[1] and shapes[1].hole and _is_centred(shapes[1], *boxes, slack):
+    if (
+        len(shapes) == 2
+        and kinds[0] == kinds[1]
+        and shapes[1].hole
+        and _is_centred(shapes[1], boxes[0], boxes[1], slack)
+    ):
         hollow = {"rectangle": "A hollow rectangular", "circle": "A round tube's", "semicircle": "A half tube's"}
         return f"{hollow.get(kinds[0], 'A hollow')} cross-section", ["the outside", "the hole"]
     if all(isinstance(shape, Rectangle) and not shape.hole for shape in shapes) and (found := _flanged(boxes, slack)):

@@ -3,24 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from grader.presenting.figures.canvas import (
-    CHAIN,
-    INK,
-    LOAD,
-    PAPER,
-    REACTION,
-    THIN,
-    Box,
-    Canvas,
-    Caption,
-    Point,
-    arc,
-    beside,
-    polar,
-    toward,
-)
+from grader.presenting.figures.canvas import CHAIN, INK, LOAD, PAPER, REACTION, THIN, Canvas, Caption, beside, toward
 from grader.presenting.figures.dimensions import Dimension, Side, draw_dimensions
 from grader.presenting.figures.figure import Figure
+from grader.presenting.figures.geometry import Box, Point, arc, polar
 from grader.presenting.figures.lettering import plain, symbolic, typeset
 from grader.presenting.figures.profiles import Profile
 from grader.presenting.figures.section_words import describe_section
@@ -56,10 +42,10 @@ def draw_section(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
             captions.append(Caption(text, centre, centres, INK))
     for caption in captions:
         canvas.label(*caption)
-    _draw_sizes(canvas, scene.sizes, profile)
+    _draw_sizes(canvas, scene.sizes, profile, profile(scene.centroid) if scene.centroid else None)
     if not scene.centroid and (scene.moments or scene.neutral_axis is not None):
         # A couple may be drawn anywhere, and on the section it would show where the centroid is.
-        centre = (canvas.extent.right + 84, (profile.box.top + profile.box.bottom) / 2)
+        centre = ((profile.box.left + profile.box.right) / 2, canvas.extent.bottom + 96)
         for caption in _draw_axes(canvas, scene, centre, Box(*centre, *centre).grown(42)):
             canvas.label(*caption)
 
@@ -88,8 +74,8 @@ def _draw_axes(canvas: Canvas, scene: SectionScene, centre: Point, box: Box) -> 
     """The z and y axes through a centre, and all that is drawn from it."""
     captions = []
     vectors = [(math.degrees(angle), typeset(label)) for angle, label in scene.moments]
-    lengths = [max(56, min(_exit(box, centre, degrees) + 8, 96)) for degrees, _ in vectors]
-    for degrees, name in ((0, "z"), (90, "y")):
+    lengths = [max(56, min(_exit(box, centre, degrees) + 4, 130)) for degrees, _ in vectors]
+    for degrees, name in ((0.0, "z"), (90.0, "y")):
         along = (
             n + 22
             for (angle, _), n in zip(vectors, lengths, strict=True)
@@ -114,26 +100,36 @@ def _draw_axes(canvas: Canvas, scene: SectionScene, centre: Point, box: Box) -> 
         first, last, radius, text = math.degrees(start), math.degrees(end), 34 + 12 * index, typeset(label)
         canvas.line(arc(centre, radius, first, last), INK, 0.9)
         middle = (first + last) / 2
-        centres = [toward(text, polar(centre, radius + gap, middle), middle)[0] for gap in (0, 6, 12, 20, 30)]
+        bearings = [first + (last - first) * share for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
+        centres = [toward(text, polar(centre, radius + gap, way), way)[0] for gap in (0, 8, 18) for way in bearings]
         captions.append(Caption(text, polar(centre, radius, middle), centres, INK))
     return captions
 
 
-def _draw_sizes(canvas: Canvas, sizes: Sequence[Size], profile: Profile) -> None:
+def _draw_sizes(canvas: Canvas, sizes: Sequence[Size], profile: Profile, centre: Point | None) -> None:
     drawn = canvas.extent
     edges = {"above": drawn.top, "below": drawn.bottom, "left": drawn.left, "right": drawn.right}
     for side in _SIDES:
         dimensions = [
-            Dimension(_foot(profile, size.first, side), _foot(profile, size.second, side), typeset(size.label))
+            Dimension(
+                _foot(profile, size.first, side, centre), _foot(profile, size.second, side, centre), typeset(size.label)
+            )
             for size in sizes
             if size.side == side
         ]
         draw_dimensions(canvas, dimensions, side, edges[side])
 
 
-def _foot(profile: Profile, point: tuple[float, float], side: Side) -> Point:
+def _foot(profile: Profile, point: tuple[float, float], side: Side, centre: Point | None) -> Point:
     """Where an extension line starts: at the outermost corner that is in line with the point, if there is one."""
     spot, along = profile(point), int(side in ("left", "right"))
     in_line = [corner for corner in profile.corners if abs(corner[along] - spot[along]) < 0.01]
+    if centre and abs(centre[along] - spot[along]) < 0.01:  # the axis through the centroid is already drawn
+        axis = profile.box.grown(8)
+        in_line += (
+            [(axis.left, centre[1]), (axis.right, centre[1])]
+            if along
+            else [(centre[0], axis.top), (centre[0], axis.bottom)]
+        )
     outermost = max if side in ("below", "right") else min
     return outermost(in_line, key=lambda corner: corner[1 - along], default=spot)

@@ -1,7 +1,8 @@
 """The key to the signs of shear force and bending moment."""
 
-from grader.presenting.figures.canvas import INK, LOAD, MATERIAL, Canvas, Point, arc, beside
+from grader.presenting.figures.canvas import INK, LOAD, MATERIAL, Canvas, beside
 from grader.presenting.figures.figure import Figure
+from grader.presenting.figures.geometry import Point, arc
 from grader.presenting.figures.lettering import Text, plain, symbolic
 
 _ALT = (

@@ -20,7 +20,6 @@ from grader.presenting.figures.sections import draw_section
 from grader.problems.scenes import StressScene
 
 _ROOM = (160, 170)
-_LONGEST = 76  # the greatest stress, as drawn
 
 
 def stress_figure(scene: StressScene) -> Figure:
@@ -29,8 +28,9 @@ def stress_figure(scene: StressScene) -> Figure:
     draw_section(canvas, section, profile)
     heights = [y for ring in profile.rings for _, y in ring]
     top, bottom, neutral = min(heights), max(heights), profile((0, scene.neutral_y))[1]
-    gain = _LONGEST / (max(abs(scene.top[0]), abs(scene.bottom[0])) or 1)
-    zero = canvas.extent.right + 30 + max(36, -gain * min(scene.top[0], scene.bottom[0]))
+    longest = 54 if section.sizes else 76  # the greatest stress, as drawn
+    gain = longest / (max(abs(scene.top[0]), abs(scene.bottom[0])) or 1)
+    zero = canvas.extent.right + 20 + max(40, -gain * min(scene.top[0], scene.bottom[0]))
     faces = ((top, scene.top, "N"), (bottom, scene.bottom, "S"))
     for face, (stress, _), _ in faces:
         _draw_block(canvas, zero, neutral, face, stress * gain)
@@ -46,7 +46,7 @@ def stress_figure(scene: StressScene) -> Figure:
             if box:
                 centres += beside(word, (spot[0], box.top if side == "N" else box.bottom), side, 2)
             canvas.try_label(word, centres[::-1] if abs(face - neutral) < 26 else centres, colour)
-    end, name = (zero + _LONGEST + 6, neutral), plain("N.A.")
+    end, name = (zero + longest * 0.7, neutral), plain("N.A.")
     canvas.label(name, end, beside(name, end, "E"))
     canvas.guide((profile.box.left - 10, neutral), end, THIN, 1, CHAIN)
     for face in (top, bottom):

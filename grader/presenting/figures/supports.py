@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from grader.mechanics.beam import Beam, DistributedLoad, Number, Support
-from grader.presenting.figures.canvas import GROUND, INK, MATERIAL, PAPER, THIN, Canvas, Point
+from grader.presenting.figures.canvas import GROUND, INK, MATERIAL, PAPER, THIN, Canvas
+from grader.presenting.figures.geometry import Point
 
 WIDTH = 480  # so that on a phone 360 px wide the lettering is still 12 px
 ENDS = (48.0, WIDTH - 48.0)
