@@ -114,11 +114,18 @@ def judge_formula(formula: Formula, samples: Samples, reference: Floats, toleran
         if trial.agrees(reference):
             return wording.correct(formula.read_as)
         for other, doubt in formula.others():
-            if _Trial(other, samples.values, samples.inside, tolerance).agrees(reference):
+            if _would_agree(other, samples, reference, tolerance):
                 return wording.doubtful(formula.read_as, doubt)
         if not np.isfinite(trial.typed[samples.inside]).any():
             return wording.invalid(wording.NO_VALUE, formula.read_as)
+        if (bracketed := formula.bracketed()) and _would_agree(bracketed, samples, reference, tolerance):
+            return wording.incorrect(formula.read_as, "missing-brackets")
         return wording.incorrect(formula.read_as, _slip(trial, samples, reference))
+
+
+def _would_agree(other: Formula, samples: Samples, reference: Floats, tolerance: Tolerance) -> bool:
+    sampled = other.names <= samples.values.keys()
+    return sampled and _Trial(other, samples.values, samples.inside, tolerance).agrees(reference)
 
 
 def _spread(reference: Floats, samples: Samples) -> Floats:

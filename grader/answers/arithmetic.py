@@ -63,6 +63,9 @@ def _quotient(_: Node, values: list[Value]) -> Value:
 
 
 def _sum(node: Node, values: list[Value]) -> Value:
+    for term in node.args:
+        if not holds(term, "number", "constant"):  # "8.5 - kN" is not 7.5 kN
+            raise Unreadable("A sign is out of place. Put it before the number, and the unit after.", term.position)
     last = values[-1][1]
     # In "2 + 3 kN" the unit is the whole sum's. In "pi/2 - 30°" it is not.
     radians = bool(last.dimension.angle) and holds(node, "constant")

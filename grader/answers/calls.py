@@ -42,12 +42,23 @@ def _applied(parser: "Parser", name: str, args: list[Node], start: int) -> Node:
             raise Unreadable(f"There is too much inside {name}. Simplify it.", start)
         return derived(name, args)
     if name in tree.TRIGONOMETRY and not holds(args[0], "name", "constant", "unit", "call"):
-        in_degrees = [Node("mul", (args[0], Node("unit", unit=unit("deg"))))]
-        args = parser.choose("degrees", None, (args, in_degrees))
+        args = parser.choose("degrees", None, (args, [_in_degrees(args[0])]))
+    elif name in tree.TRIGONOMETRY and args[0].op == "add" and any(map(_is_round_angle, args[0].args)):
+        terms = (_in_degrees(term) if _is_round_angle(term) else term for term in args[0].args)
+        args = parser.choose("degrees", None, (args, [args[0]._replace(args=tuple(terms))]))
     node = Node("call", tuple(args), name, position=start)
     if name in tree.INVERSES and not holds(node, "name") and parser.choose("degrees", None, (False, True)):
         node = Node("div", (Node("mul", (node, Node("number", text="180"))), Node("constant", text="pi")))
     return node
+
+
+def _is_round_angle(term: Node) -> bool:
+    """The 90 of sin(90 - θ)."""
+    return (term.args[0] if term.op == "neg" else term).text in ("30", "45", "60", "90", "180", "270", "360")
+
+
+def _in_degrees(angle: Node) -> Node:
+    return Node("mul", (angle, Node("unit", unit=unit("deg"))))
 
 
 def _arguments(parser: "Parser", token: Token) -> list[Node]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from grader.answers import wording
 from grader.answers.quantity import Quantity
@@ -9,6 +10,11 @@ from grader.answers.tolerance import Tolerance
 from grader.answers.unreadable import Unreadable, quoted
 from grader.answers.verdict import Verdict
 from grader.errors import GraderError
+
+if TYPE_CHECKING:
+    from grader.answers.agreement import Samples
+    from grader.answers.evaluation import Floats
+    from grader.answers.formula import Formula
 
 _FEWEST_POINTS = 5
 
@@ -85,11 +91,8 @@ def _compare_quantities(typed: str, reference: str | float | Quantity, tolerance
 def _compare_formulas(
     typed: str, reference: str, variables: Iterable[str], tolerance: Tolerance, comma: bool
 ) -> Verdict:
-    import numpy as np
-
     from grader.answers.agreement import judge_formula
     from grader.answers.formula import read_formula
-    from grader.answers.sampling import samples_for, wide_samples
 
     names = list(variables) if isinstance(variables, Iterable) and not isinstance(variables, str) else variables
     try:
@@ -100,7 +103,31 @@ def _compare_formulas(
         if exact.unit is None or tolerance.absolute(exact.unit) is None:
             raise GraderError(f"atol is '{tolerance.atol}', but the reference is not in such a unit. Give a number.")
         tolerance = Tolerance(tolerance.rtol, tolerance.atol.to(exact.unit).number, tolerance.figures)
-    formula = read_formula(typed, names, decimal_comma=comma)
+    try:
+        formula = read_formula(typed, names, decimal_comma=comma)
+    except Unreadable:
+        _sampled(exact, exact, reference)
+        raise
+    samples, values = _sampled(exact, formula, reference)
+    if exact.unit and formula.unit:
+        if not formula.unit.dimension.matches(exact.unit.dimension):
+            from grader.answers.kinds import kind_of
+
+            given, asked = kind_of(formula.unit)[0], kind_of(exact.unit)[0]
+            return wording.incorrect(formula.read_as, "wrong-kind-of-unit", given=given, asked=asked)
+        factor = exact.unit.size / formula.unit.size
+        values = values * factor
+        if isinstance(tolerance.atol, int | float):
+            tolerance = Tolerance(tolerance.rtol, tolerance.atol * factor, tolerance.figures)
+    return judge_formula(formula, samples, values, tolerance)
+
+
+def _sampled(exact: "Formula", formula: "Formula", reference: str) -> "tuple[Samples, Floats]":
+    """The points at which to compare, and the reference's values there."""
+    import numpy as np
+
+    from grader.answers.sampling import samples_for, wide_samples
+
     samples = samples_for(exact, formula)
     values = exact.evaluate(samples.values)
     if values.shape and np.isfinite(values[samples.inside]).sum() < _FEWEST_POINTS:
@@ -108,11 +135,4 @@ def _compare_formulas(
         values = exact.evaluate(samples.values)
         if np.isfinite(values).sum() < _FEWEST_POINTS:
             raise _bad_reference(reference, "It has no real value.")
-    if exact.unit and formula.unit:
-        if not formula.unit.dimension.matches(exact.unit.dimension):
-            from grader.answers.kinds import kind_of
-
-            given, asked = kind_of(formula.unit)[0], kind_of(exact.unit)[0]
-            return wording.incorrect(formula.read_as, "wrong-kind-of-unit", given=given, asked=asked)
-        values = values * (exact.unit.size / formula.unit.size)
-    return judge_formula(formula, samples, values, tolerance)
+    return samples, values

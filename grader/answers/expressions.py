@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterator
 
 from grader.answers.arithmetic import work_out
+from grader.answers.asides import drop_asides
 from grader.answers.labels import split_working
 from grader.answers.parser import Parser
 from grader.answers.quantity import Quantity, significant_figures
 from grader.answers.quantity_words import read_word, refuse_doubtful, rewrite_notations
-from grader.answers.senses import signed, split_sense
+from grader.answers.senses import shorten_phrases, signed, split_sense
 from grader.answers.tidying import Tidied
 from grader.answers.tokens import tokenize
 from grader.answers.units import ANGLE, DIMENSIONLESS, Dimension, Unit, is_of_kind, unit
@@ -17,16 +18,18 @@ from grader.answers.unreadable import Unreadable
 
 # Likeliest first, each with the kind of doubt that leads to it.
 Readings = list[tuple[Quantity, str]]
+_VALUE_THEN_NAME = r"\d ?[^\W\d]\S* +[^\W\d]\w*$|^[-+]?[\d.,]+ +[^\W\d]_\w+$"
 
 
 def read_expression(
     text: str, expected: Unit | None, decimal_comma: bool, positive: str | None
 ) -> tuple[Readings, int | None]:
     """What the text may mean, and the significant figures typed."""
-
     tidied = Tidied(text)
     try:
+        drop_asides(tidied)
         rewrite_notations(tidied)
+        shorten_phrases(tidied)
         answer, working = split_working(tidied.text)
         answer, sense, place = split_sense(answer)
         quantities, figures = _candidates(answer, expected, decimal_comma)
@@ -44,7 +47,6 @@ def read_expression(
 
 def _candidates(text: str, expected: Unit | None, decimal_comma: bool) -> tuple[Readings, int | None]:
     """The readings of the right kind, likeliest first, or else the usual one alone; and the figures typed."""
-
     refuse_doubtful(text)
     tokens = tokenize(text, read_word, decimal_comma=decimal_comma)
     for token in tokens:
@@ -81,7 +83,7 @@ def _check_step(step: str, answer: Quantity, expected: Unit | None, decimal_comm
     try:
         quantity = _candidates(step.lstrip("="), expected, decimal_comma)[0][0][0]
     except Unreadable:
-        if step.startswith("=") or re.search(r"\d ?[^\W\d]\S* +[^\W\d]\w*$", step):
+        if step.startswith("=") or re.search(_VALUE_THEN_NAME, step):
             raise Unreadable("Give one answer only: a name, = and the value, or the value alone.") from None
         return
     if quantity.unit.factors:

@@ -7,25 +7,33 @@ from itertools import pairwise
 
 import numpy as np
 
+from grader.answers.asides import drop_asides
 from grader.answers.evaluation import Floats, Values, evaluate, roots
 from grader.answers.labels import split_working
 from grader.answers.parser import Parser
 from grader.answers.symbols import symbols_for
 from grader.answers.tidying import Tidied
 from grader.answers.tokens import Token, tokenize
-from grader.answers.tree import Node, walk, written
+from grader.answers.tree import Node, holds, product, walk, written
 from grader.answers.units import Unit, compose
-from grader.answers.unreadable import Unreadable
+from grader.answers.unreadable import MAX_SWITCHES, Unreadable
 from grader.errors import GraderError
 
 __all__ = ["Formula", "Unreadable", "read_formula"]
+
+_DOT_FOR_TIMES = r"(?<=[^\W\d_]|[)>])\.(?=[^\W\d_]|[(<])"
+_MATLAB_DOT = r"(?<=[^\W\d_]|\))\.(?=[*/^])"
+_TIMES_RIGIDITY = r" *\(?E[ *·]?I\)?[ *·]?[^\W\d_][^=]{0,8}="
 
 
 class Formula:
     """A formula as it was understood. `unit` is one that was typed after it, and is no part of its value."""
 
-    def __init__(self, tree: Node, unit: Unit | None = None, parser: Parser | None = None) -> None:
-        self.tree, self.unit, self._parser = tree, unit, parser
+    def __init__(
+        self, tree: Node, unit: Unit | None = None, parser: Parser | None = None, rigidity: Node | None = None
+    ) -> None:
+        """`rigidity` is the EI of a name such as "EI v =", by which the formula may still need dividing."""
+        self.tree, self.unit, self._parser, self._rigidity = tree, unit, parser, rigidity
 
     def __repr__(self) -> str:
         return f"Formula({self.read_as!r})"
@@ -59,13 +67,28 @@ class Formula:
 
     def breaks(self, name: str, values: Values) -> list[float]:
         """Where it changes form along one variable, in order. The other variables are single numbers."""
-        moving = (tree for tree in self.switches if any(n.op == "name" and n.text == name for n in walk(tree)))
-        return sorted({place for tree in moving for place in roots(tree, name, values)})
+        moving = {written(s): s for s in self.switches if any(n.op == "name" and n.text == name for n in walk(s))}
+        return sorted({place for tree in moving.values() for place in roots(tree, name, values)})
 
     def others(self) -> Iterator[tuple["Formula", str]]:
         """What else the text might have meant, each with the kind of doubt."""
         for tree, doubt in self._parser.others() if self._parser else ():
             yield Formula(tree, self.unit), doubt
+        if self._rigidity:
+            yield Formula(Node("div", (self.tree, self._rigidity)), self.unit), "rigidity"
+
+    def bracketed(self) -> "Formula | None":
+        """The formula with a/b*c taken as a/(b*c) all through, if it has any such product."""
+        tree = _below_the_line(self.tree)
+        return None if tree == self.tree else Formula(tree, self.unit)
+
+
+def _below_the_line(node: Node) -> Node:
+    args = tuple(map(_below_the_line, node.args))
+    if node.op == "mul" and args[0].op == "div" and holds(args[0].args[0], "name"):
+        above, below = args[0].args
+        return Node("div", (above, Node("mul", (below, *args[1:]))))
+    return node._replace(args=args)
 
 
 def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = False, units: bool = False) -> Formula:
@@ -82,6 +105,10 @@ def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = F
     symbols = symbols_for(names, units=units)
     tidied = Tidied(text)
     try:
+        drop_asides(tidied)
+        if "." in tidied.text:
+            tidied.replace(_DOT_FOR_TIMES, "*")
+            tidied.replace(_MATLAB_DOT, "")
         answer, working = split_working(tidied.text)
         if any(step.startswith("=") for step in working):
             raise Unreadable("Give the formula itself, not an equation: only a name may stand before the =.")
@@ -96,7 +123,16 @@ def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = F
             _constant(parser.tree)
     except Unreadable as error:
         raise tidied.placed(error) from None
-    return Formula(parser.tree, trailing, parser)
+    formula = Formula(parser.tree, trailing, parser, _rigidity_in_name(tidied.text, names))
+    if len(tokens) > MAX_SWITCHES and len(formula.switches) > MAX_SWITCHES:
+        raise Unreadable(f"That is too long: a formula may have {MAX_SWITCHES} Macaulay brackets, abs, min and max.")
+    return formula
+
+
+def _rigidity_in_name(text: str, names: tuple[str, ...]) -> Node | None:
+    factors = [Node("name", text=name) for name in (("EI",) if "EI" in names else ("E", "I"))]
+    named = "=" in text and all(factor.text in names for factor in factors) and re.match(_TIMES_RIGIDITY, text)
+    return product(factors) if named else None
 
 
 def _refuse_second_answer(step: str, names: tuple[str, ...]) -> None:

@@ -3,6 +3,10 @@
 import re
 from typing import TYPE_CHECKING
 
+from grader.answers.symbols import GREEK
+from grader.answers.tokens import FUNCTION_NAMES
+from grader.answers.unreadable import Unreadable
+
 if TYPE_CHECKING:
     from grader.answers.tidying import Tidied
 
@@ -28,9 +32,19 @@ def tidy_latex(tidied: "Tidied") -> None:
             tidied.rewrite(r"\\(?:text|math|operatorname|mbox|boxed)[a-z]*\s*\{((?:[^{}]|\{[^{}]*\})*)\}", _inside)
         tidied.rewrite(r"\\(?:bar|overline)\s*\{?([A-Za-z])\}?", lambda m: f"{m[1]}_bar")
         tidied.rewrite(r"\\[dt]?frac\s*(\d)(\d)", lambda m: f"({m[1]}/{m[2]})")
+        tidied.rewrite(r"(\\[dt]?frac)(?: +(\w)|\{([^{}]*)\}) ?(\w)", lambda m: f"{m[1]}{{{m[2] or m[3]}}}{{{m[4]}}}")
+        _refuse_backslash_for_slash(tidied)
         tidied.rewrite(r"\\([A-Za-z]+|.?) ?|~", _command)
     tidied.rewrite(r"\{,\}", lambda _: ",")
     tidied.rewrite(r"_\{\s*(\w+)\s*\}", lambda m: f"_{m[1]}")
+
+
+def _refuse_backslash_for_slash(tidied: "Tidied") -> None:
+    """Dropping the backslash, as from \\theta, would turn 17\\2 into 172 and N\\mm2 into a product."""
+    for match in re.finditer(r"(?<=[\w)}>]) ?\\(\d|[A-Za-z]+)", tidied.text):
+        name = match[1]
+        if not (name in _COMMANDS or name in FUNCTION_NAMES or name.removeprefix("var") in GREEK or name == "ell"):
+            raise tidied.placed(Unreadable("That backslash is not understood. To divide, use /.", match.start(1) - 1))
 
 
 def _inside(match: re.Match[str]) -> str:

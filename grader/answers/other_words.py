@@ -26,7 +26,8 @@ def inner_unit(symbols: "Symbols", text: str, start: int) -> Token | None:
 def trailing_unit(symbols: "Symbols", text: str, start: int, tokens: list[Token]) -> Token | None:
     closer = {"(": ")", "[": "]"}.get(tokens[-1].kind, "") if tokens else ""
     lead = len(tokens) - bool(closer or (tokens and tokens[-1].kind == ","))
-    end, units = scan_unit(text, start)
+    # In "3 kN L" the L is a length, and not a litre.
+    end, units = scan_unit(text, start, {"%", *symbols.variables} - {"m", "N"})
     if not units or not lead or text[end:].strip() != closer:
         return None
     word = text[start:end].strip()
@@ -51,6 +52,8 @@ def unknown_word(symbols: "Symbols", text: str, start: int) -> Unreadable:
     word = match[0] if match else text[start]
     if word in ("for", "if", "when", "where", "from"):
         return Unreadable("Give the formula alone, without the range that it holds for.", start)
+    if word.lower() in ("hogging", "sagging", "up", "down", "upward", "downward", "upwards", "downwards"):
+        return Unreadable(f"Give the formula its sign, and leave out {quoted(word)}.", start)
     if word in ("or", "and"):
         return Unreadable("Give one formula only.", start)
     names = ", ".join(symbols.variables) or "numbers only"

@@ -96,7 +96,11 @@ class Parser:
         while True:
             if self.next.kind == "*":
                 self.take()
-                factors.append(self.signed())
+                lost_star = factors[-1].op == "unit" and self.ahead("number", "end") and self.next.text in ("3", "4")
+                if lost_star and self.choose("power", None, (False, True)):  # mm*4 for mm**4
+                    factors.append(Node("pow", (factors.pop(), self.power())))
+                else:
+                    factors.append(self.signed())
             elif self.next.kind == "/":
                 factors = self._divided(tree.product(factors))
             elif self._operand_follows():
@@ -153,10 +157,11 @@ class Parser:
         usual = _usual_divisor(dividend, run, touching, last=self.next.kind != "/")
         symbols = 1 + _count(not holds(node, "add", "macaulay", "unit") for node in run[1:])
         unitless = 1 + _count(not holds(node, "unit") for node in run[1:])
+        nearer = range(2, min(symbols, 4))
         below = self.choose(
             "division",
             slash.start,
-            list(dict.fromkeys((usual, 1, _count(iter(touching)), symbols, unitless, len(run)))),
+            list(dict.fromkeys((usual, 1, _count(iter(touching)), symbols, unitless, len(run), *nearer))),
         )
         return [Node("div", (dividend, tree.product(run[:below])), position=slash.start), *run[below:]]
 

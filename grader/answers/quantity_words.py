@@ -8,6 +8,23 @@ from grader.answers.unit_names import scan_unit, unknown_unit
 from grader.answers.unreadable import Unreadable
 
 _AMOUNT = r"(\d+(?:\.\d+)?(?:[ -]\d+/\d+)?|\d+/\d+)"
+_MULTIPLES = {"k": "1e3", "K": "1e3", "thousand": "1e3", "M": "1e6", "million": "1e6", "billion": "1e9"}
+# Each is a pattern and what stands for it. One search for any of them is all that most answers pay.
+_SPELT_OUT = (
+    (r"(?i:\b(?:negative|minus)) (?=[\d.])|\(-\) ?(?=[\d.])", "-"),
+    (r"(?i:\b(?:positive|plus)) (?=[\d.])|\(\+\) ?(?=[\d.])", "+"),
+    (r"^ *(?i:at |@ ?)(?=\d|x ?=)", ""),
+    (r"(?<=\d)\.\.\.(?= ?[A-Za-z]| *$)", ""),
+    (r"(?<=\d)-(?=[A-Za-z][^\d(]*$)(?!pi|e\b)", " "),  # a 12-kN load
+    (r"(?<=\d) and (?=\d/\d)", " "),
+    (r"(?i:\bp\.s\.i\b\.?)", "psi"),
+    (r"(?i:\bk\.s\.i\b\.?)", "ksi"),
+)
+_ANY_SPELT_OUT = re.compile("|".join(pattern for pattern, _ in _SPELT_OUT))
+# In "136k lb-in" the k is a thousand, though in "136 k in" it is a kip.
+_MULTIPLE = re.compile(
+    r"(?<=\d) ?(thousand\b|million\b|billion\b|[kK](?= (?:(?i:lb|psi|pa\b)|Nm|N\b))|M(?= (?:psi|(?:mm|in)\^?\{?[234])))"
+)
 
 
 def read_word(text: str, start: int, tokens: list[Token]) -> list[Token]:
@@ -45,11 +62,16 @@ def read_word(text: str, start: int, tokens: list[Token]) -> list[Token]:
 
 def rewrite_notations(tidied: Tidied) -> None:
     """Turn feet and inches, degrees and minutes, and a spaced-out 2.5 E 6 into ordinary arithmetic."""
+    if _ANY_SPELT_OUT.search(tidied.text):
+        for pattern, plain in _SPELT_OUT:
+            tidied.replace(pattern, plain)
+    if _MULTIPLE.search(tidied.text) and not re.search(r"\d ?k (?:N|Pa)\b", tidied.text):
+        tidied.rewrite(_MULTIPLE.pattern, lambda m: f"*{_MULTIPLES[m[1]]}")
     text = tidied.text.lower()
     if "°" in text and "'" in text:
         pattern = r"(?<![\d.,])(\d+) ?° ?(\d+(?:\.\d+)?) ?'(?: ?(\d+(?:\.\d+)?) ?(?:\"|''))?"
         tidied.rewrite(pattern, lambda m: f"(({m[1]}+{m[2]}/60+{m[3] or 0}/3600) deg)")
-    elif "'" in text or ("f" in text and "in" in text):
+    elif "'" in text or ("f" in text and ("in" in text or '"' in text)):
         feet, inches = r"(?<![\d.,/^])(\d+) ?", r"(?:\"|''|in(?:ch(?:es)?)?\b\.?)"
         tidied.rewrite(rf"(?i){feet}(?:'(?!') ?-? ?|f(?:ee|oo)?t\.?(?:-|,? ?| and )){_AMOUNT} ?{inches}", _in_feet)
         tidied.rewrite(rf"{feet}'(?:-| )?(1[01]|\d)(?= *$)", _in_feet)
@@ -71,7 +93,10 @@ def refuse_doubtful(text: str) -> None:
     if "10" in text:
         doubts += [
             (r"[x×X*·] ?10[eE][-+]?\d", "Write a power of ten like 2.5e6 or 2.5 × 10^6, not both at once."),
-            (r"[x×X] ?10[1-9](?![\d.,])|[x×X*·] ?10-\d\d?(?![\d.,])", "Write a power of ten with ^, as in 2.5 × 10^6."),
+            (
+                r"[x×X·] ?10[1-9](?![\d.,])|[x×X*·] ?10-\d\d?(?![\d.,])",
+                "Write a power of ten with ^, as in 2.5 × 10^6.",
+            ),
         ]
     if "·" in text:
         doubts.append((r"^ *-?\d+·\d+(?![\d.,]| ?[-+*/·^(])", "Write a decimal with a full stop, or a product with *."))

@@ -77,12 +77,12 @@ def read_value(text: str, expected: Unit | None = None) -> Quantity:
 
 def _reading(quantity: Quantity, figures: int | None, others: tuple[tuple[Quantity, str], ...] = ()) -> Reading:
     number = plain_number(quantity.number, min(max(figures or 0, 6), 15))
-    return Reading(quantity, f"{number} {_printed(quantity.unit)}".rstrip().replace(" °", "°"), figures, others)
+    return Reading(quantity, f"{number}{_printed(quantity.unit)}", figures, others)
 
 
 @lru_cache(maxsize=1024)
 def _printed(its_unit: Unit) -> str:
-    return its_unit.pretty
+    return its_unit.pretty if its_unit.pretty in ("", "°") else f" {its_unit.pretty}"
 
 
 @lru_cache(maxsize=1024)

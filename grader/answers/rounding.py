@@ -83,7 +83,7 @@ class Rounding:
         number = float(text)
         if not number:
             return 0.0
-        if exact or (text.isdigit() and number < 100):
+        if exact or (text.isdigit() and number < 10):
             return min(half_unit(number, HONEST_FIGURES) / number * 1.001, self._share)
         return self._share
 

@@ -2,6 +2,7 @@
 
 import re
 
+from grader.answers.tidying import Tidied
 from grader.answers.units import DIMENSIONLESS, FORCE, INTENSITY, LENGTH, MOMENT, STRESS, Dimension
 from grader.answers.unreadable import Unreadable
 from grader.errors import GraderError
@@ -26,13 +27,26 @@ _OPPOSITE = {**dict(_PAIRS), **{second: first for first, second in _PAIRS}}
 _POSITIVE = {
     STRESS: ("tension",),
     DIMENSIONLESS: ("tension",),
-    FORCE: ("tension", "up"),
+    FORCE: ("up", "tension"),
     MOMENT: ("sagging",),
     Dimension(-1): ("sagging",),
     LENGTH: ("up",),
     INTENSITY: ("down",),
 }
 SIZE = "size"
+# A sense word in a phrase: "hogging moment", "in the upward direction", "- compression".
+_PHRASES = (
+    r"(?i)(?:(?<=[a-z\d] )- )?(?:(?:acting )?vertically |in (?:the|an?) )?\b"
+    r"(tens(?:ion|ile)|compressi(?:on|ve)|sagging|hogging|(?:up|down)(?:wards?)?|(?:anti|counter)?clockwise)"
+    r"(?: (?:bending )?(?:moment|stress|force|reaction|deflection|direction))?(?=\)? *$)"
+)
+
+
+def shorten_phrases(tidied: Tidied) -> None:
+    """Leave the sense word alone, and after the quantity."""
+    if " " in tidied.text and len(tidied.text) > 10:
+        tidied.rewrite(_PHRASES, lambda m: m[1])
+        tidied.rewrite(r"^ *(\([CT]\)) ?(\d.*)", lambda m: f"{m[2]} {m[1]}")
 
 
 def split_sense(text: str) -> tuple[str, str | None, int]:

@@ -11,9 +11,9 @@ _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi "
     "chi psi omega"
 )
-_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
-_GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()}
-_GREEK_LETTERS = {letter: name for name, letter in _GREEK.items()}
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items()}
+_GREEK_LETTERS = {letter: name for name, letter in GREEK.items()}
 _DEGREES = ((("deg", 1),),)
 
 
@@ -43,7 +43,8 @@ class Symbols:
         """The tokens for the word at `start`. A unit that ends the text is one token of kind "trailing"."""
         before = tokens[-1].kind if tokens else ""
         word = word_at(text, start)
-        if before == "number" and word in ("x", "X") and text[start + 1 :].replace(" ", "").startswith(("10^", "10**")):
+        power_of_ten = word in ("x", "X") and text[start + 1 :].replace(" ", "").startswith(("10^", "10**"))
+        if power_of_ten and before in ("number", ")"):
             return [Token("*", word, start, start + 1)]
         if self._units and before in ("number", ")"):
             from grader.answers.other_words import inner_unit
@@ -93,8 +94,11 @@ def _other_spellings(variables: tuple[str, ...]) -> dict[str, str]:
         if not tail:
             head = plain.rstrip("0123456789")
             tail = plain[len(head) :]
-        heads = {head, _GREEK.get(head, head), _GREEK_LETTERS.get(head, head), f"var{head}" if head in _GREEK else head}
-        tails = {tail, tail.lower(), tail.upper(), _GREEK.get(tail, tail)}
+        heads = {head, GREEK.get(head, head), _GREEK_LETTERS.get(head, head), f"var{head}" if head in GREEK else head}
+        tails = {tail, tail.lower(), tail.upper(), GREEK.get(tail, tail)}
+        # In print, w and ω look alike, and so do the subscripts 0 and o.
+        heads |= {"ω", "omega"} if head == "w" else set()
+        tails |= {"o"} if tail == "0" else set()
         spellings = {f"{h}{joint}{t}" for h in heads for t in tails for joint in ("_", "")} if tail else heads
         if head == "l" and not tail:
             spellings.add("ell")

@@ -20,6 +20,8 @@ class Tidied:
             tidy_unicode(self)
         if "</" in self.text:
             self.rewrite(r"<su([pb])>([^<]*)</su\1>", lambda m: f"{'^' if m[1] == 'p' else '_'}{{{m[2]}}}")
+        if "&" in self.text:
+            self.rewrite("&([lg])t;", lambda m: "<" if m[1] == "l" else ">")
         if any(mark in self.text for mark in ("\\", "$", "`", "_{", "{,}")):
             from grader.answers.latex import tidy_latex
 
@@ -48,6 +50,9 @@ class Tidied:
             origin += old[done : match.start()] + [old[match.start()]] * len(new)
             done = match.end()
         self.text, self._origin = "".join(pieces) + self.text[done:], origin + old[done:]
+
+    def replace(self, pattern: str, plain: str) -> None:
+        self.rewrite(pattern, lambda _: plain)
 
     def placed(self, error: Unreadable) -> Unreadable:
         """An error in the tidied text, as one that points into the text that was typed."""

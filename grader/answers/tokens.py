@@ -31,6 +31,7 @@ _PLAIN_NUMERAL = re.compile(r"\d++(?:\.\d++)?+(?![.,eE]|[ '_]\d)", re.ASCII)
 _ROOTS = {"√": "sqrt", "∛": "cbrt"}
 _MENDS = {
     "±": "Give one value with its own sign, not ±.",
+    **dict.fromkeys("≤≥", "Give the answer alone, without a range or a bound."),
     "∞": "Give a finite number.",
     "=": "Give only the answer, or a name, one = and the answer.",
     ".": "The full stop is out of place. Use * to multiply, and one decimal point in a number.",
@@ -50,7 +51,7 @@ def tokenize(text: str, read_word: WordReader, *, decimal_comma: bool) -> list[T
             position += 1
             continue
         if "0" <= char <= "9" or (char in ".," and _starts_decimal(text, position, tokens)):
-            end, numbers = _numeral(text, position, decimal_comma)
+            end, numbers = _numeral(_up_to_separator(text, position, tokens, decimal_comma), position, decimal_comma)
             tokens.append(Token("number", numbers[0], position, end, numbers))
         elif text.startswith("**", position):
             tokens.append(Token("^", "**", position, position + 2))
@@ -87,6 +88,17 @@ def _numeral(text: str, start: int, decimal_comma: bool) -> tuple[int, tuple[str
     from grader.answers.numerals import scan_numeral
 
     return scan_numeral(text, start, decimal_comma=decimal_comma)
+
+
+def _up_to_separator(text: str, start: int, tokens: list[Token], decimal_comma: bool) -> str:
+    """In max(x - 3,0) the only comma parts the two values, and is no decimal mark."""
+    comma = text.find(",", start)
+    if comma < 0 or decimal_comma or not any(token.text in ("min", "max") for token in tokens):
+        return text
+    for call in re.finditer(r"(?i)(?:max|min) ?\([^(),;]*,(?=[^(),;]*\))", text):
+        if call.start() < start and call.end() == comma + 1:
+            return text[:comma]
+    return text
 
 
 def _starts_decimal(text: str, position: int, tokens: list[Token]) -> bool:

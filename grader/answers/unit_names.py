@@ -12,11 +12,12 @@ from grader.answers.units import Factors
 _SPELLINGS = """
 m metre meter mtr | in inch inche " '' | ft foot feet ' | yd yard | mi mile | mil thou | L l litre liter
 | um micron | gal gallon | g gram gramme | kg kilo | t tonne | lbm poundmass lbmass | slug | s sec second
-| min minute | h hr hour | day | Hz hertz | N newton | kN | MN | lb pound #
+| min minute | h hr hour | day | Hz hertz | N newton | kN | MN | lb pound # ib
 | lbf poundforce poundsforce lbforce lbsforce lbsf | kip k kipf klb klbf kilopound | kgf kgforce kilogramforce
 | tf tonneforce | ozf | Pa pascal | MPa | GPa | kPa | ksi kpsi | Msi mpsi | bar | atm atmosphere | J joule
-| W watt | hp horsepower | Btu | cal calorie | V volt | A amp ampere | ohm ω | mol mole | rad radian
-| deg degree ° | rev revolution turn cycle | oz ounce | year yr | knot | mmHg torr | kph kmh kmph
+| W watt | hp horsepower | Btu | cal calorie | V volt | A amp ampere | ohm ω | kohm kω | Mohm mω | mol mole | rad radian
+| deg degree ° | rev revolution turn cycle | rpm r/min | rps r/s
+| oz ounce | year yr | knot | mmHg torr | kph kmh kmph
 | K kelvin degk °k degreek degreesk | % percent pct
 | degC °c celsius degreec degreesc degreecelsius degreescelsius | degR °r rankine
 | degF °f fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit | strain ε
@@ -28,9 +29,10 @@ _EXACT_ONLY = ("nm", "ns", "mN", "mPa", "mJ", "mW", "Mg", "t", "A", "V", "L", "g
 # What else a word may stand for, where the kind of quantity asked for, or a slip of the shift key, suggests it.
 _ALSO = {
     "lb": "lbm", "oz": "ozf", "nm": "N m", "mN": "MN", "mPa": "MPa", "mW": "MW", "mJ": "MJ", "K": "kip", "kip": "K",
+    "t": "tf",
 }  # fmt: skip
 _SPECIAL = {
-    "C": ("degC",), "F": ("degF",), "r": ("rev",), "Ns": ("N s", "N"), "kNs": ("kN s", "kN"), "Pas": ("Pa s", "Pa"),
+    "C": ("degC",), "F": ("degF",), "Ns": ("N s", "N"), "kNs": ("kN s", "kN"), "Pas": ("Pa s", "Pa"),
 }  # fmt: skip
 _FORCES = ("N", "kN", "MN", "lb", "lbf", "kip", "kgf")
 _LENGTHS = ("m", "mm", "cm", "in", "ft")
@@ -39,8 +41,9 @@ _MAX_READINGS = 12
 
 _ATOM = re.compile(
     r"(?:(square|sq|cubic|cu)(?:\. ?| |(?=in|ft|m)))?"
-    r"((?:kilo|mega|giga|milli|micro|centi)[ -](?=[a-z]{4})[a-z]+|(?:°|deg(?:rees?)? ?)(?:[cfrk]|celsius|fahrenheit)\b"
-    r"|(?-i:k N|[kMG] Pa)\b|r(?=/min)"
+    r"((?:kilo|mega|giga|milli|micro|centi)[ -](?=[a-z]{4}|pa\b|n\b)[a-z]+"
+    r"|(?:°|deg(?:rees?)? ?)(?:[cfrk]|celsius|fahrenheit)\b"
+    r"|(?-i:k N|[kMG] Pa)\b|r/min\b|r/s\b"
     r"|(?u-i:[^\W\d_]+)(?:[ -](?:force|mass)\b|_[fm]\b|-f\b)?|''|[°%'\"#])(?:(?<=in|ft|lb|bs)\.(?![a-z]))?"
     r"(?: ?(?:\^|\*\*) ?(?:([-+]?\d+(?:\.\d+)?)|[({] ?([-+]?\d+(?:\.\d+)?)(?:/([1-9]))? ?[)}])"
     r"|([234]|-[1-4])(?![\d,/]|\.\d)| (squared|cubed)\b)?",
@@ -119,8 +122,11 @@ def _symbol(word: str) -> str | None:
     known, lower = _spellings(), word.lower()
     if lower in known:
         return known[lower]
+    if word[:1] in ("k", "K", "M", "G") and lower[1:].rstrip("s") in ("newton", "pascal"):
+        return word[0].replace("K", "k") + known[lower[1:]]
     for name, prefix in _PREFIX_NAMES.items():
-        if lower.startswith(name) and len(rest := lower.removeprefix(name)) > 2 and rest in known:
+        rest = lower.removeprefix(name)
+        if rest != lower and (len(rest) > 2 or rest in ("pa", "n")) and rest in known:
             return prefix + known[rest] if prefix + known[rest] in DEFINITIONS else None
     return None
 
@@ -153,10 +159,16 @@ def unknown_unit(word: str) -> str:
         return "A ton has several sizes. Use kN, kip, lb or tonne."
     if word.lower() in ("nan", "inf", "infinity", "undefined"):
         return f"{quoted(word)} is not a number. Give a finite number."
-    if word.lower() in ("or", "and", "to"):
+    if word.lower() in ("or", "and"):
         return "Give one answer only."
-    if word.lower() in ("at", "from", "above", "below", "when", "for", "of", "left", "right"):
+    if word.lower() in ("at", "to", "run", "from", "above", "below", "when", "for", "of", "left", "right"):
         return f"Give only the number and its unit, and leave out the words from {quoted(word)} on."
-    nearest = get_close_matches(word.lower()[:24], _spellings(), n=1, cutoff=0.75)
-    mend = f"Did you mean {_spellings()[nearest[0]]}?" if nearest else "Give a number and its unit."
+    known = _spellings() | {
+        prefix + name: symbol
+        for prefix in _PREFIX_NAMES
+        for name in ("newton", "pascal", "metre", "meter", "gram", "joule", "watt")
+        if (symbol := _symbol(prefix + name))
+    }
+    nearest = get_close_matches(word.lower()[:24], known, n=1, cutoff=0.75)
+    mend = f"Did you mean {known[nearest[0]]}?" if nearest else "Give a number and its unit."
     return f"{quoted(word)} is not a unit that is known here. {mend}"

@@ -3,6 +3,7 @@
 MAX_CHARACTERS = 1000
 MAX_TOKENS = 400
 MAX_NESTING = 30
+MAX_SWITCHES = 30
 
 
 class Unreadable(Exception):

@@ -16,6 +16,7 @@ MISTAKES = {
     "close": "That is close, but outside the tolerance. Keep more figures until the last step, and check for a slip.",
     "constant-factor": "Your formula is out by a constant factor. Check its coefficients.",
     "constant-term": "Your formula is out by a constant. Check for a term left out or with the wrong sign.",
+    "missing-brackets": "Check your brackets: a/b*c is (a/b)*c, with only b below the line.",
     "wrong-on-a-stretch": "Your formula holds over part of the range only. Check where each term starts and stops.",
 }
 
@@ -27,8 +28,9 @@ DOUBTS = {
     "point": "Leave out the marks between thousands.",
     "unit": "Check the capitals in the unit: m is milli, and M is mega.",
     "logarithm": "Write ln or log10 to say which logarithm you mean.",
-    "degrees": "Angles are in radians unless they are marked, as in sin(30°). Give the value worked out.",
+    "degrees": "Angles are in radians unless they are marked, as in sin(30°).",
     "reach": "Put brackets round all that a root or a function acts on.",
+    "rigidity": "The name before the = is not read. Divide through by EI, and give what is asked for.",
     "no unit": "Add the unit that the number is in.",
     "temperature": "Degrees are converted as differences of temperature here. Use the scale that the question uses.",
 }
