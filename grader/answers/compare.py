@@ -48,7 +48,7 @@ def compare(
     if atol is None and figures is None and type(rtol) is float:
         tolerance = _relative(rtol)
     else:
-        tolerance = Tolerance(rtol, _absolute(atol) if isinstance(atol, str) else atol, figures)
+        tolerance = Tolerance(rtol, read_atol(atol) if isinstance(atol, str) else atol, figures)
     text = "" if typed is None else str(typed)
     try:
         if variables is None or variables in ([], ()):
@@ -63,7 +63,7 @@ def _relative(rtol: float) -> Tolerance:
     return Tolerance(rtol)
 
 
-def _absolute(text: str) -> Quantity | float:
+def read_atol(text: str) -> Quantity | float:
     from grader.answers.reading import read_value
 
     quantity = read_value(text)

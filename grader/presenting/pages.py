@@ -5,6 +5,8 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from grader.presenting.mathml import displayed, html
+
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 # The templates ship inside the package, and lie beside it in a checkout.
@@ -13,13 +15,15 @@ TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PA
 
 @cache
 def environment() -> Environment:
-    return Environment(
+    jinja = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    jinja.filters.update(rich=html, displayed=displayed)
+    return jinja
 
 
 def render(template_name: str, **context: object) -> str:

@@ -1,6 +1,10 @@
 """How a name such as `sigma_top` is written in print."""
 
+import re
 from typing import NamedTuple
+
+# In a statement, {P} stands for "P = 2 kN" and {=P} for "2 kN".
+VALUE_MARK = re.compile(r"\{=?([A-Za-z][A-Za-z0-9_]*)\}")
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "

@@ -1,0 +1,82 @@
+"""Names the mistake behind a wrong answer, by working the variant again with each one that is known."""
+
+from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.marking.attempts import Attempt
+from grader.problems.chain import Chain, Slip, Step
+from grader.problems.evaluation import Value, Values
+from grader.problems.mistakes import Mistake
+from grader.problems.variant import Variant
+
+# Past this many, a list of what might have gone wrong is no help.
+MOST_NAMED = 3
+
+GENERAL = {
+    "wrong-kind-of-unit": "gave the wrong kind of unit",
+    "sign": "had the wrong sign",
+    "power-of-ten": "were out by a power of ten",
+    "feet-for-inches": "mixed feet and inches",
+    "degrees-for-radians": "mixed degrees and radians",
+    "wrong-unit": "named a unit other than the one they worked in",
+    "close": "were close, perhaps from rounding too early",
+    "constant-factor": "were out by a constant factor",
+    "constant-term": "were out by a constant",
+    "wrong-on-a-stretch": "gave a formula that holds over part of the range only",
+}
+
+
+class Match(NamedTuple):
+    """A slip that gives a student's answer, and the exact value that it gives."""
+
+    slip: Slip
+    value: Value
+
+
+def matches(chain: Chain, attempt: Attempt, worlds: Iterable[Values], right: Collection[str]) -> list[Match]:
+    """The slips that explain an attempt. Each of `worlds` holds other parts at values that the student may have used.
+
+    Where several do, those that would have spoiled a part in `right` give way to those that would not.
+    """
+    candidates = []
+    for held in worlds:
+        base = chain.rework(attempt.values, {}, held, [s for s in chain.affected(held) if s.name != attempt.name])
+        for slip, steps in _paths(chain, attempt.name, frozenset(held)):
+            candidates.append(Match(slip, chain.rework(base, slip.changes, {}, steps)[attempt.name]))
+    found = [candidates[index] for index in attempt.nearest([each.value for each in candidates])]
+    spoils = [sum(not chain.ancestors[name].isdisjoint(each.slip.changes) for name in right) for each in found]
+    return [each for each, count in zip(found, spoils, strict=True) if count == min(spoils)]
+
+
+def explanation(mistakes: list[Mistake]) -> str:
+    """What to tell a student whose answer one of these mistakes gives."""
+    if len(mistakes) > MOST_NAMED:
+        return "Several common slips give this answer. Check your working line by line."
+    either = "either " * (len(mistakes) > 1)
+    did = ", or ".join(mistake.did for mistake in mistakes)
+    return " ".join([f"This is what you get if you {either}{did}.", *(mistake.advice for mistake in mistakes)]).strip()
+
+
+def describe(mistake: str, variant: Variant) -> str:
+    """What finishes "41% of the class …" for a verdict's `mistake`."""
+    known: Mapping[str, str] = GENERAL | {slip.mistake.id: slip.mistake.did for slip in variant.chain.slips}
+    return " or ".join(known.get(each, f"made the mistake '{each}'") for each in mistake.split("|"))
+
+
+@lru_cache(maxsize=4096)
+def _paths(chain: Chain, name: str, held: frozenset[str]) -> list[tuple[Slip, list[Step]]]:
+    return [(slip, steps) for slip in chain.slips if (steps := _path(chain, slip, name, held))]
+
+
+def _path(chain: Chain, slip: Slip, name: str, held: frozenset[str]) -> list[Step]:
+    """The steps to work again to see a slip in one part; none if it is stopped on the way by a part that is held."""
+    moved: set[str] = set()
+    steps = []
+    for step in chain.affected(slip.changes):
+        if step.name not in held and (step.name in slip.changes or not moved.isdisjoint(step.formula.inputs)):
+            moved.add(step.name)
+            steps.append(step)
+            if step.name == name:
+                return steps
+    return []

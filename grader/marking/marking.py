@@ -1,0 +1,169 @@
+"""Marks a submission part by part, as a teaching assistant would: with the student's own earlier answers in view."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from numbers import Real
+
+import numpy as np
+
+from grader.answers import wording
+from grader.answers.tolerance import DEFAULT_RTOL
+from grader.answers.unreadable import Unreadable
+from grader.answers.verdict import Status, Verdict
+from grader.errors import GraderError
+from grader.marking.attempts import Attempt
+from grader.marking.diagnosis import MOST_NAMED, Match, explanation, matches
+from grader.marking.reading import check_part, is_blank, read_attempt
+from grader.marking.result import Result, carried_message
+from grader.marking.rules import Rules
+from grader.problems.evaluation import Values
+from grader.problems.possibilities import Possible, possibilities
+from grader.problems.variant import Variant
+
+_BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
+_WRONG = (Status.INCORRECT, Status.CARRIED)
+# These explain a number exactly, so they stand beside a known slip that gives the same one.
+_UNIT_SLIPS = ("power-of-ten", "feet-for-inches", "degrees-for-radians")
+
+
+def mark(
+    variant: Variant, answers: Mapping[str, object], rules: Rules, weights: Mapping[str, float] | None = None
+) -> Result:
+    """The marks, with full hints. `Result.shown` takes away what a feedback level does not allow."""
+    if not isinstance(variant, Variant) or not isinstance(answers, Mapping):
+        raise GraderError("Marking takes a variant, and a mapping from each part's name to what was typed for it.")
+    for name in answers:
+        check_part(variant, name)
+    shares = _shares(variant, weights or {})
+    with np.errstate(all="ignore"):
+        verdicts = _Marker(variant, rules).marked(answers)
+    return Result(sum(shares[name] * each.score for name, each in verdicts.items()) / sum(shares.values()), verdicts)
+
+
+def _shares(variant: Variant, weights: Mapping[str, float]) -> dict[str, float]:
+    for name, weight in weights.items():
+        if name not in variant.chain.parts:  # a part that is not asked this time may still have a weight
+            check_part(variant, name)
+        if isinstance(weight, bool) or not isinstance(weight, Real) or not 0 <= float(weight) < math.inf:
+            raise GraderError(f"The weight of {name} is a number of zero or more; it is not {weight!r}.")
+    shares = {name: float(weights.get(name, 1)) for name in variant.parts}
+    if not any(shares.values()):
+        raise GraderError(f"{variant.problem.id}: at least one part that is asked must weigh more than zero.")
+    return shares
+
+
+class _Marker:
+    def __init__(self, variant: Variant, rules: Rules) -> None:
+        self._variant, self._chain, self._rules = variant, variant.chain, rules
+        self._attempts: dict[str, Attempt] = {}
+        self._verdicts: dict[str, Verdict] = {}
+        self._matches: dict[str, list[Match]] = {}
+        self._own_values: dict[tuple[str, int], object] = {}
+
+    def marked(self, answers: Mapping[str, object]) -> dict[str, Verdict]:
+        for name in self._variant.parts:
+            self._verdicts[name] = self._alone(name, "" if answers.get(name) is None else str(answers[name]))
+        order = list(self._attempts)
+        for index, name in enumerate(order):
+            if self._is(name, Status.INCORRECT):
+                attempt = self._attempts[name]
+                self._verdicts[name] = self._following(attempt, order[:index]) or self._diagnosed(attempt, order[:index])
+        # A student may work in another order than the parts are asked in, as by reading a value off a later formula.
+        for index, name in enumerate(order):
+            if self._is(name, Status.INCORRECT):
+                others = [other for other in order if not self._rests_on(other, name)]
+                if any(self._is(other, *_WRONG) for other in order[index + 1 :] if other in others):
+                    self._verdicts[name] = self._following(self._attempts[name], others) or self._verdicts[name]
+        return self._verdicts
+
+    def _alone(self, name: str, text: str) -> Verdict:
+        if is_blank(text):
+            return _BLANK
+        try:
+            attempt = read_attempt(self._variant, name, text, self._rules)
+        except Unreadable as error:
+            return wording.invalid(error.message)
+        verdict = attempt.judge()
+        if verdict.status != Status.INVALID:
+            self._attempts[name] = attempt
+        return verdict
+
+    def _is(self, name: str, *statuses: Status) -> bool:
+        return self._verdicts[name].status in statuses
+
+    def _rests_on(self, name: str, source: str) -> bool:
+        return name == source or any(self._rests_on(each, source) for each in self._verdicts[name].followed)
+
+    def _own(self, attempt: Attempt, names: list[str]) -> Values:
+        """The student's answers to these parts, as far as they can be built on."""
+        for name in names:
+            if (name, id(attempt.values)) not in self._own_values:
+                self._own_values[name, id(attempt.values)] = self._attempts[name].own_value(attempt.values)
+        return {name: own for name in names if (own := self._own_values[name, id(attempt.values)]) is not None}
+
+    def _following(self, attempt: Attempt, others: list[str]) -> Verdict | None:
+        """The verdict on an answer that follows from the student's own answers to `others`, if it does."""
+        own = self._own(attempt, others)
+        accepted = {name: value for name, value in own.items() if self._is(name, Status.CORRECT)}
+        if any(attempt.retraces(possible.value) for possible in self._honest(attempt, accepted)):
+            return wording.correct(attempt.read_as)
+        for possible in self._carried(attempt, own, accepted) if len(accepted) < len(own) else ():
+            followed = tuple(name for name in own if name in possible.sources and name not in accepted)
+            if followed and possible.carries and attempt.agrees(possible.value):
+                credit = float(self._rules.carry_credit)
+                return Verdict(Status.CARRIED, credit, carried_message(followed), attempt.read_as, None, followed)
+        return None
+
+    def _honest(self, attempt: Attempt, accepted: Values) -> Iterator[Possible]:
+        """What a student with no slip may reach, from their accepted answers or by rounding."""
+        if accepted:
+            yield from possibilities(self._chain, attempt.values, accepted, attempt.name)
+        if self._allows_rounding(attempt):
+            for start in [accepted, {}] if accepted else [{}]:
+                yield from possibilities(self._chain, attempt.values, start, attempt.name, rounding=True)
+
+    def _carried(self, attempt: Attempt, own: Values, accepted: Values) -> Iterator[Possible]:
+        """What follows from wrong answers: as they were typed, or with the figures that stayed in the calculator."""
+        wrong = {name: value for name, value in own.items() if name not in accepted}
+        same_values = [name for name in wrong if self._attempts[name].values is attempt.values]
+        unrounded = {name: self._matches[name][0].value for name in same_values if self._matches.get(name)}
+        for start in [own, *[wrong] * bool(accepted), *[wrong | unrounded] * bool(unrounded)]:
+            found = possibilities(self._chain, attempt.values, start, attempt.name)
+            yield from sorted(found, key=lambda possible: len(possible.sources))
+        if self._allows_rounding(attempt):
+            yield from possibilities(self._chain, attempt.values, own, attempt.name, rounding=True)
+
+    def _allows_rounding(self, attempt: Attempt) -> bool:
+        """An instructor who tightens the tolerance is asking for more than three figures."""
+        tolerance = self._rules.tolerance
+        return attempt.values is self._variant.reference and tolerance.relative >= DEFAULT_RTOL
+
+    def _diagnosed(self, attempt: Attempt, earlier: list[str]) -> Verdict:
+        name, general = attempt.name, self._verdicts[attempt.name]
+        right = [each for each in self._attempts if self._is(each, Status.CORRECT)]
+        held = {each: attempt.values[each] for each in (*earlier, *right)}
+        wrong = self._own(attempt, [each for each in earlier if each not in right])
+        worlds = [held, held | wrong] if not self._chain.ancestors[name].isdisjoint(wrong) else [held]
+        found = self._matches[name] = matches(self._chain, attempt, worlds, right)
+        for match in found:
+            if source := self._charged_for(match, name):
+                message = f"This comes from the same slip as your {source}, so it is not counted again."
+                credit, mistake = float(self._rules.carry_credit), match.slip.mistake.id
+                return Verdict(Status.CARRIED, credit, message, attempt.read_as, mistake, (source,))
+        mistakes = sorted({match.slip.mistake.id: match.slip.mistake for match in found}.values())
+        if mistakes:
+            ids, message = [each.id for each in mistakes], explanation(mistakes)
+            if general.mistake in _UNIT_SLIPS:
+                ids, message = [*ids, str(general.mistake)], f"{message} Or else: {general.message}"
+            general = replace(general, message=message, mistake="|".join(ids) if len(mistakes) <= MOST_NAMED else None)
+        return replace(general, score=self._rules.credit_for(general.mistake))
+
+    def _charged_for(self, match: Match, name: str) -> str | None:
+        """The earlier part that lost its marks for this very slip, in a step that both parts rest on."""
+        ancestors = self._chain.ancestors
+        for other, found in self._matches.items():
+            same = other != name and self._is(other, Status.INCORRECT) and any(m.slip is match.slip for m in found)
+            if same and not (ancestors[other] & ancestors[name] - {other}).isdisjoint(match.slip.changes):
+                return other
+        return None

@@ -1,0 +1,52 @@
+"""Reads a student's text as the kind of answer that its part asks for. Reading never looks at the reference."""
+
+from typing import NamedTuple, assert_never
+
+from grader.answers.unreadable import Unreadable
+from grader.errors import GraderError, did_you_mean
+from grader.marking.attempts import Attempt, ChoiceAttempt, NumberAttempt
+from grader.marking.rules import Rules
+from grader.problems.parts import ChoicePart, FormulaPart, NumberPart
+from grader.problems.variant import Variant
+
+
+class Preview(NamedTuple):
+    """How a text will be understood, or why it cannot be. Both are empty for a blank."""
+
+    read_as: str = ""
+    error: str = ""
+
+
+def read_attempt(variant: Variant, name: str, text: str, rules: Rules) -> Attempt:
+    """Raises `Unreadable` for text that cannot be read."""
+    part = variant.parts[name]
+    match part:
+        case NumberPart():
+            return NumberAttempt(variant, part, text, rules)
+        case ChoicePart():
+            return ChoiceAttempt(variant, part, text)
+        case FormulaPart():
+            from grader.marking.formula_attempt import FormulaAttempt
+
+            return FormulaAttempt(variant, part, text, rules)
+        case _:
+            assert_never(part)
+
+
+def preview(variant: Variant, name: str, text: str, rules: Rules) -> Preview:
+    check_part(variant, name)
+    try:
+        return Preview() if is_blank(text) else Preview(read_attempt(variant, name, text, rules).read_as)
+    except Unreadable as error:
+        return Preview(error=error.message)
+
+
+def is_blank(text: str) -> bool:
+    """Spaces of no width come along when text is pasted."""
+    return not text.strip().strip("\u200b\u200c\u200d\u2060\ufeff").strip()
+
+
+def check_part(variant: Variant, name: object) -> None:
+    if name not in variant.parts:
+        mend = did_you_mean(str(name), variant.parts) or f" Its parts are {', '.join(variant.parts)}."
+        raise GraderError(f"{variant.problem.id} has no part '{name}'.{mend}")

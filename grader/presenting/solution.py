@@ -1,0 +1,91 @@
+"""A variant's worked solution: for each step that leads to a part, why, then formula, substitution and result."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from grader.answers.quantity import pretty_number
+from grader.presenting.figures import Figure, draw
+from grader.presenting.statement import symbol
+from grader.presenting.substitution import substituted
+from grader.presenting.text import Rich
+from grader.presenting.values import answer, filled, is_in_letters, value_node, with_unit
+from grader.problems.chain import Heading, Picture, Remark, Step
+from grader.problems.closed_forms import notation
+from grader.problems.formulas import Root
+from grader.problems.labels import Labeller
+from grader.problems.names import VALUE_MARK
+from grader.problems.notation import Node, Token
+from grader.problems.parts import ChoicePart
+from grader.problems.variant import Variant
+
+__all__ = ["Block", "Paragraph", "Stage", "Worked", "answer", "solution"]
+
+
+class Paragraph(NamedTuple):
+    text: Rich
+
+
+class Worked(NamedTuple):
+    """`name` equals each of `forms` in turn. The last is the result, which is an answer if the step is `asked`."""
+
+    why: Rich
+    name: Node
+    forms: list[Node]
+    asked: bool = False
+
+
+Block = Paragraph | Worked | Figure
+
+
+class Stage(NamedTuple):
+    heading: str
+    blocks: list[Block]
+
+
+def solution(variant: Variant) -> list[Stage]:
+    chain = variant.chain
+    needed = _needed(variant)
+    stages, heading = [Stage("", [])], ""
+    for item in chain.solution:
+        if isinstance(item, Heading):
+            heading = item.text
+            continue
+        if isinstance(item, Picture):
+            blocks: list[Block] = [draw(item.make(Labeller(variant)))]
+        elif isinstance(item, Remark):
+            blocks = [Paragraph(filled(variant, item.text))]
+        else:
+            blocks = list(_worked(variant, item)) if item.name in needed else []
+        if blocks and stages[-1].heading != heading:
+            stages.append(Stage(heading, []))
+        stages[-1].blocks.extend(blocks)
+    return [stage for stage in stages if stage.blocks]
+
+
+def _needed(variant: Variant) -> set[str]:
+    """The steps that the parts rest on, and those that the words of the solution quote."""
+    chain = variant.chain
+    needed = {name for part in variant.parts for name in chain.ancestors[part]}
+    for item in reversed(chain.solution):
+        words = item.why if isinstance(item, Step) and item.name in needed else getattr(item, "text", "")
+        needed.update(*(chain.ancestors.get(name, ()) for name in VALUE_MARK.findall(words)))
+    return needed
+
+
+def _worked(variant: Variant, step: Step) -> Iterator[Block]:
+    name, expr, why = step.name, step.formula.expr, filled(variant, step.why)
+    part = variant.chain.parts.get(name)
+    if isinstance(part, ChoicePart):
+        yield Paragraph((*filled(variant, part.prompt), " Answer: ", *answer(variant, name), ". ", *why))
+        return
+    result = value_node(variant, name)
+    if isinstance(expr, Root):
+        curve = expr.args[0].name
+        yield Worked(why, symbol(variant, curve), [value_node(variant, curve), Token("number", "0")])
+        yield Worked((), symbol(variant, name), [result], name in variant.parts)
+        return
+    forms = [notation(variant, pretty_number).write(expr)] if step.formula.inputs or step.curve else []
+    if not is_in_letters(variant, name):
+        forms += [form for form in substituted(variant, step) if form != result]
+        result = with_unit(variant, name, result) if step.curve else result
+    yield Worked(why, symbol(variant, name), list(dict.fromkeys([*forms, result])), name in variant.parts)

@@ -1,0 +1,69 @@
+"""A variant as plain lines for a terminal, and as data for JSON."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from grader.marking.result import Result
+from grader.presenting.figures import Figure
+from grader.presenting.statement import Prompt, Statement
+from grader.presenting.text import plain
+from grader.problems.variant import Variant
+
+
+def statement_paragraphs(shown: Statement) -> Iterator[str]:
+    yield from map(plain, shown.paragraphs)
+    yield from (f"Figure: {figure.alt}" for figure in shown.figures)
+    if shown.conventions:
+        yield "Signs: " + " ".join(map(plain, shown.conventions))
+
+
+def prompt_line(prompt: Prompt) -> str:
+    options = [key if key.casefold() == (words := plain(text)).casefold() else f"{key} ({words})" for key, text in prompt.options]
+    after = f" One of: {'; '.join(options)}." if options else f". {prompt.help}" if prompt.kind == "formula" else ""
+    return f"{prompt.name}: {plain(prompt.text)}{after}"
+
+
+def solution_stages(variant: Variant) -> Iterator[tuple[str, list[str]]]:
+    """Each stage's heading and lines. A line of maths is indented."""
+    from grader.presenting.solution import Paragraph, solution
+
+    for stage in solution(variant):
+        lines = []
+        for block in stage.blocks:
+            if isinstance(block, Figure):
+                lines.append(f"Figure: {block.alt}")
+            elif isinstance(block, Paragraph):
+                lines.append(plain(block.text))
+            else:
+                lines += [plain(block.why)] * bool(block.why)
+                lines.append("    " + " = ".join(map(plain, (block.name, *block.forms))))
+        yield stage.heading, lines
+
+
+def variant_data(variant: Variant, shown: Statement) -> dict[str, Any]:
+    """All that a student may see. It holds no answer."""
+    return {
+        "id": variant.problem.id,
+        "title": shown.title,
+        "seed": variant.seed,
+        "units": variant.units,
+        "values": {name: str(value) for name, value in variant.values.items()},
+        "layout": variant.layout,
+        "statement": "\n\n".join(map(plain, shown.paragraphs)),
+        "conventions": [plain(sentence) for sentence in shown.conventions],
+        "figures": [{"svg": figure.svg, "alt": figure.alt} for figure in shown.figures],
+        "parts": {prompt.name: _prompt_data(prompt) for prompt in shown.prompts},
+    }
+
+
+def result_data(result: Result) -> dict[str, Any]:
+    parts = {
+        name: {**vars(verdict), "status": str(verdict.status), "followed": list(verdict.followed)}
+        for name, verdict in result.parts.items()
+    }
+    return {"score": result.score, "parts": parts}
+
+
+def _prompt_data(prompt: Prompt) -> dict[str, Any]:
+    data: dict[str, Any] = {"kind": prompt.kind, "prompt": plain(prompt.text), "help": prompt.help, "unit": prompt.unit}
+    return data | ({"options": {key: plain(text) for key, text in prompt.options}} if prompt.options else {})

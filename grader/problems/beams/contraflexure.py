@@ -1,0 +1,81 @@
+"""The places where a beam's bending moment changes sign, smoothly or at a couple's jump."""
+
+import math
+
+from sympy import Expr, Symbol
+
+from grader.problems.beams import mistakes
+from grader.problems.beams.actions import Spread
+from grader.problems.beams.cuts import FROM_LEFT, Cuts
+from grader.problems.beams.extremes import Extremes
+from grader.problems.beams.layout import Stretch
+from grader.problems.formulas import Root
+from grader.problems.measures import SPAN
+from grader.problems.replay import NO_VALUE
+
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
+
+
+def contraflexure(cuts: Cuts, extremes: Extremes, name: str, count: int | None) -> list[Symbol]:
+    """A step for each point, from the left: `count` of them if that is given, with no value where there are fewer."""
+    sheet = cuts.sheet
+    found = [(stretch, x) for stretch in cuts.layout.stretches for x in _crossings(cuts, stretch)]
+    count = max(len(found), 1) if count is None else count
+    sheet.heading("Contraflexure")
+    steps = []
+    for index in range(count):
+        named = sheet.unused(name if count == 1 else f"{name}_{index + 1}")
+        if index >= len(found):
+            step = sheet.step(named, math.nan, SPAN, "")
+        else:
+            step = _step(cuts, extremes, named, *found[index])
+        which = f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} " * (max(count, len(found)) > 1)
+        steps.append(sheet.describe(step, f"the place of the {which}point of contraflexure", FROM_LEFT))
+    return steps
+
+
+def _crossings(cuts: Cuts, stretch: Stretch) -> list[Expr]:
+    sheet, start, end = cuts.sheet, stretch.start, stretch.end
+    loaded = any(isinstance(load, Spread) and load.covers(stretch) for load in cuts.loads)
+    first, last = (sheet.compare(cuts.formula("moment", stretch, place.at)) for place in stretch)
+    found = []
+    if loaded or first * last < 0:
+        roots = [Root(cuts.curve("moment", stretch), start.at, end.at, sense) for sense in (1, -1)]
+        found = [root for root in roots if sheet.compare(root) != NO_VALUE]
+        if len(found) == 2 and sheet.compare(*found) > 0:
+            found.reverse()
+    if cuts.jumps("moment", end):
+        found += [end.at] * (last * sheet.compare(cuts.formula("moment", cuts.layout.beside(end, "right"), end.at)) < 0)
+    elif not last and not cuts.layout.is_end(end):
+        slopes = [cuts.formula("shear", cuts.layout.beside(end, side), end.at) for side in ("left", "right")]
+        found += [end.at] * (sheet.compare(slopes[0] * slopes[1]) > 0)
+    return found
+
+
+def _step(cuts: Cuts, extremes: Extremes, name: str, stretch: Stretch, x: Expr) -> Symbol:
+    sheet, start, end = cuts.sheet, stretch.start, stretch.end
+    if not isinstance(x, Root):
+        return sheet.step(name, x, SPAN, f"The bending moment changes sign at {end.letter}.")
+    why = f"The bending moment changes sign between {start.letter} and {end.letter}. Take the root that lies there."
+    step = sheet.step(name, x, SPAN, why, above=start.at, below=end.at)
+    inner = [reaction.place for reaction in cuts.reactions if not cuts.layout.is_end(reaction.place)]
+    if len(inner) == 2:
+        inner = [inner[sheet.compare(2 * step, inner[0].at + inner[1].at) > 0]]
+    uniform = all(load.shape == "uniform" for load in cuts.loads if isinstance(load, Spread) and load.covers(stretch))
+
+    def write_ways() -> None:
+        for curve in cuts.curves_along("moment", stretch):
+            sheet.route(step, Root(curve, *x.args[1:]))
+        if start.order:
+            sheet.mistake(mistakes.X_FROM_SUPPORT, {step: x - start.at})
+        for place in inner:
+            sheet.mistake(mistakes.SUPPORT_FOR_CONTRAFLEXURE, {step: place.at})
+        if peak is not None:
+            sheet.mistake(mistakes.ZERO_SHEAR_FOR_CONTRAFLEXURE, {step: peak})
+            for place in stretch if uniform else ():  # a parabola's roots lie either side of its peak
+                if cuts.formula("moment", stretch, place.at, "left" if place == start else "right") == 0:
+                    sheet.route(step, 2 * peak - place.at)
+
+    peak = extremes.zero_in(stretch)
+    sheet.later(step, write_ways)
+    return step

@@ -1,0 +1,192 @@
+"""Shear force and bending moment: at a place, along a stretch, and along the whole beam."""
+
+from sympy import Expr, Symbol
+
+from grader.errors import GraderError
+from grader.problems.beams import mistakes
+from grader.problems.beams.actions import (
+    Action,
+    Force,
+    Kind,
+    Side,
+    Turn,
+    acts_on,
+    free_body,
+    in_brackets,
+    singularities,
+)
+from grader.problems.beams.layout import Layout, Place, Stretch
+from grader.problems.beams.reactions import SAGGING, Measures, Reaction
+from grader.problems.formulas import Area, At, X, total
+from grader.problems.measures import Measure
+from grader.problems.sheet import Sheet
+
+FROM_LEFT = "$x$ runs from the left end."
+SHEAR = "Shear force is the sum of the upward forces left of a cut."
+
+_HEADING = "Shear force and bending moment"
+_LETTER = {"shear": "V", "moment": "M"}
+_WORDS = {"shear": "the shear force", "moment": "the bending moment"}
+
+
+class Cuts:
+    """Writes each value and each curve once, when it is first wanted."""
+
+    def __init__(
+        self, sheet: Sheet, layout: Layout, loads: list[Action], reactions: list[Reaction], measures: Measures
+    ) -> None:
+        self.sheet, self.layout, self.loads, self.reactions, self.measures = sheet, layout, loads, reactions, measures
+        self.actions = [action for reaction in reactions for action in reaction.actions] + loads
+        self._curves: dict[tuple[Kind, Stretch | None], Symbol] = {}
+        self._values: dict[tuple[Kind, Expr, Stretch], Symbol] = {}
+        for reaction in reactions:
+            if reaction.moment is not None and layout.is_end(reaction.place):
+                self._values["moment", reaction.place.at, layout.beside(reaction.place, "")] = reaction.moment
+
+    def side(self, stretch: Stretch) -> Side:
+        """The left free body, unless only the right one needs no reaction."""
+        supported = [reaction.place.order < stretch.order for reaction in self.reactions]
+        return "right" if all(supported) else "left"
+
+    def formula(self, kind: Kind, stretch: Stretch, x: Expr, side: Side | None = None) -> Expr:
+        """V or M at x in a stretch, as a formula that is no step."""
+        return total(term for _, term in free_body(self.actions, kind, stretch, side or self.side(stretch), x))
+
+    def jumps(self, kind: Kind, place: Place) -> bool:
+        acting = Force if kind == "shear" else Turn
+        here = any(isinstance(action, acting) and action.place.order == place.order for action in self.actions)
+        return here and not self.layout.is_end(place)
+
+    def value(self, kind: Kind, place: Place, side: str = "", name: str = "") -> Symbol:
+        """The step for V or M at a place. Where it jumps there, `side` is "left" or "right"."""
+        jumps = self.jumps(kind, place)
+        if side not in ("left", "right", "") or (jumps and not side):
+            raise GraderError(f"At {place.letter or place.at}, say which side {_WORDS[kind]} is on: left or right.")
+        stretch = self.layout.beside(place, side if jumps else self._simpler_side(kind, place))
+        if not name and (kind, place.at, stretch) in self._values:
+            return self._values[kind, place.at, stretch]
+        if not (name or place.letter):
+            raise GraderError(f"Letter the point at x = {place.at}, or name {_WORDS[kind]} there.")
+        name = self.sheet.unused(name or f"{_LETTER[kind]}_{place.letter}" + f"_{side}" * jumps)
+        where = f"just {side} of" if jumps else "at"
+        where += f" {place.letter}" if place.letter else " that place"
+        step = self.at(kind, place.at, stretch, name, where)
+        if jumps:
+            other = self.layout.beside(place, "left" if side == "right" else "right")
+
+            def write_slip() -> None:
+                if self.sheet.is_asked(step):
+                    self.sheet.mistake(mistakes.WRONG_SIDE_OF_JUMP, {step: self.formula(kind, other, place.at)})
+
+            self.sheet.later(step, write_slip)
+        return step
+
+    def at(self, kind: Kind, x: Expr, stretch: Stretch, name: str, where: str, heading: str = _HEADING) -> Symbol:
+        """A new step for V or M at x, in a stretch or at one of its ends."""
+        self.sheet.heading(heading)
+        curve = self._curves.get((kind, stretch))
+        if curve is not None and self.sheet.is_asked(curve):
+            formula, why = At(curve, x), f"Read {_WORDS[kind]} {where} from its formula."
+        else:
+            formula, why = self.formula(kind, stretch, x), self._why(kind, stretch, where)
+        step = self.sheet.step(name, formula, self._measure(kind), why)
+        self._values.setdefault((kind, x, stretch), step)
+        self.sheet.later(step, lambda: self._write_ways(step, kind, stretch, x))
+        return self.describe(step, kind, where)
+
+    def curve(self, kind: Kind, stretch: Stretch, name: str = "") -> Symbol:
+        """The step for V or M along one stretch."""
+        if name or (kind, stretch) not in self._curves:
+            whole = len(self.layout.stretches) == 1
+            name = self.sheet.unused(name or _LETTER[kind] + f"_{stretch.name}" * (not whole))
+            between = f"between {stretch.start.letter} and {stretch.end.letter}"
+            self.sheet.heading(_HEADING)
+            why, over = self._why(kind, stretch, f"at $x$, {between},"), (stretch.start.at, stretch.end.at)
+            step = self.sheet.curve(name, self.formula(kind, stretch, X), self._measure(kind), why, over=over)
+            self.sheet.later(step, lambda: self._write_ways(step, kind, stretch, X))
+            self._curves[kind, stretch] = self.describe(step, kind, "at $x$" if whole else between, FROM_LEFT)
+        return self._curves[kind, stretch]
+
+    def whole_curve(self, kind: Kind, name: str = "") -> Symbol:
+        """The step for V or M along the whole beam, in Macaulay's brackets where it has several stretches."""
+        if len(self.layout.stretches) == 1:
+            return self.curve(kind, self.layout.stretches[0], name)
+        if name or (kind, None) not in self._curves:
+            self.sheet.heading(_HEADING)
+            terms = [term for action in self.actions for term in singularities(action)]
+            why = (
+                "Working from the left, each force or load adds a term. A bracket $<x - a>$ is zero until $x$ "
+                "passes $a$, and a distributed load is cancelled where it ends by an equal and opposite one."
+            )
+            formula, over = in_brackets(terms, self.layout, -(kind == "shear")), [b.at for b in self.layout.breaks]
+            step = self.sheet.curve(self.sheet.unused(name or _LETTER[kind]), formula, self._measure(kind), why, over=over)
+            self.sheet.later(step, lambda: self._write_whole_ways(step, kind, formula))
+            self._curves[kind, None] = self.describe(step, kind, "at $x$, as one formula for the whole beam", FROM_LEFT)
+        return self._curves[kind, None]
+
+    def describe(self, step: Symbol, kind: Kind, where: str, *conventions: str) -> Symbol:
+        convention = SHEAR if kind == "shear" else SAGGING
+        return self.sheet.describe(step, f"{_WORDS[kind]} {where}", *conventions, convention, sign_key=kind == "shear")
+
+    def known(self, kind: Kind, place: Place, stretch: Stretch) -> Symbol | None:
+        """The step for the value at one end of a stretch, if there is one."""
+        sides = [stretch] if self.jumps(kind, place) else [self.layout.beside(place, s) for s in ("left", "right")]
+        return next((self._values[kind, place.at, s] for s in sides if (kind, place.at, s) in self._values), None)
+
+    def curves_along(self, kind: Kind, stretch: Stretch) -> list[Symbol]:
+        """The curves written so far that hold along a stretch."""
+        return [self._curves[kind, along] for along in (stretch, None) if (kind, along) in self._curves]
+
+    def _measure(self, kind: Kind) -> Measure:
+        return self.measures.force if kind == "shear" else self.measures.moment
+
+    def _simpler_side(self, kind: Kind, place: Place) -> str:
+        def count(side: str) -> tuple[bool, int]:
+            stretch = self.layout.beside(place, side)
+            acting = sum(acts_on(action, stretch, self.side(stretch)) for action in self.actions)
+            return (kind, stretch) not in self._curves or not self.sheet.is_asked(self._curves[kind, stretch]), acting
+
+        return min(("left", "right"), key=count)
+
+    def _why(self, kind: Kind, stretch: Stretch, where: str) -> str:
+        side = self.side(stretch)
+        if kind == "shear":
+            return f"Cut {where} and add up the {'upward' if side == 'left' else 'downward'} forces to the {side}."
+        return f"Cut {where} and take moments about the cut of all to its {side}. An upward force sags the beam."
+
+    def _write_ways(self, step: Symbol, kind: Kind, stretch: Stretch, x: Expr) -> None:
+        from grader.problems.beams.cut_slips import cut_slips, curve_slips
+
+        sheet = self.sheet
+        for side in ("left", "right"):
+            sheet.route(step, self.formula(kind, stretch, x, side))
+        for (of, along), curve in self._curves.items():
+            if of == kind and curve != step and self._reads(kind, along, stretch, x):
+                sheet.route(step, At(curve, x))
+        start = self.known(kind, stretch.start, stretch)
+        if kind == "moment" and start not in (None, step) and ("shear", stretch) in self._curves:
+            sheet.route(step, start + Area(self._curves["shear", stretch], stretch.start.at, x))
+        slips = list(cut_slips(self, kind, stretch, x, asked=sheet.is_asked(step)))
+        if sheet.is_asked(step):
+            slips.append((mistakes.SIGN_CONVENTION, -self.formula(kind, stretch, x)))
+            slips += curve_slips(self, kind, stretch) if x == X else []
+        for mistake, formula in slips:
+            sheet.mistake(mistake, {step: formula})
+
+    def _reads(self, kind: Kind, along: Stretch | None, stretch: Stretch, x: Expr) -> bool:
+        """Whether a curve gives the value at x in a stretch."""
+        if x == X:
+            return False
+        at_end = next((place for place in stretch if place.at == x), None)
+        if at_end is None or along == stretch:
+            return along in (None, stretch)
+        smooth = not self.jumps(kind, at_end)
+        # A bracket is still shut at its own point, so the whole beam's formula gives the value just left of it.
+        return (smooth or at_end == stretch.end) if along is None else smooth and at_end in along
+
+    def _write_whole_ways(self, step: Symbol, kind: Kind, formula: Expr) -> None:
+        from grader.problems.beams.cut_slips import bracket_slips
+
+        slips = [*bracket_slips(self, kind)] + [(mistakes.SIGN_CONVENTION, -formula)] * self.sheet.is_asked(step)
+        for mistake, wrong in slips:
+            self.sheet.mistake(mistake, {step: wrong})

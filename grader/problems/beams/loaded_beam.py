@@ -1,0 +1,158 @@
+"""A beam on an author's sheet: describe it once, and take from it whichever steps the problem needs."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from sympy import Symbol
+
+from grader.errors import GraderError
+from grader.mechanics.beam import Beam, Load, Support
+from grader.problems.beams.actions import Kind
+from grader.problems.beams.cuts import Cuts
+from grader.problems.beams.layout import Layout
+from grader.problems.beams.reactions import Measures, Reaction, load_actions, span_reactions, wall_reaction
+from grader.problems.formulas import Term, as_formula
+from grader.problems.measures import FORCE, SPAN, Measure
+from grader.problems.sheet import Sheet
+
+if TYPE_CHECKING:
+    from grader.problems.beams.extremes import Extreme, Extremes, Sense
+    from grader.problems.labels import Labeller
+    from grader.problems.scenes import BeamScene, Scene
+
+
+class LoadedBeam:
+    """A straight beam, whose figure goes into the statement.
+
+    Its ends, supports and loads are lettered, supports first and from the left; `points` gives letters of your own.
+    `force` is the measure of its forces, and of its moments with the span's. Each method writes the steps that it
+    needs, with their other routes and their mistakes, and returns the last of them, ready for `Sheet.ask`.
+    """
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        length: Term,
+        supports: Sequence[Support],
+        loads: Sequence[Load],
+        *,
+        points: Mapping[str, Term] | None = None,
+        force: Measure = FORCE,
+    ) -> None:
+        self._sheet = sheet
+        self._beam = Beam(as_formula(length), tuple(supports), tuple(loads))
+        self._measures = Measures(force, force.times(SPAN))
+        self._layout = Layout(sheet, self._beam, points or {})
+        self._peaks: list[Symbol] = []
+        sheet.figure(self._scene)
+
+    @property
+    def stretches(self) -> list[str]:
+        """The names of the stretches between breaks, from the left, such as "AC" and "CB"."""
+        return [stretch.name for stretch in self._layout.stretches]
+
+    def letter(self, at: Term) -> str:
+        """The letter of the end, support or load at this x."""
+        return self._layout.place(at).letter
+
+    def reactions(self) -> list[Symbol]:
+        """`R_A`, `R_B` and so on from the left, each wall's followed by the bending moment there, `M_A`."""
+        return [step for each in self._cuts.reactions for step in (each.force, each.moment) if step is not None]
+
+    def shear_at(self, point: str | Term, side: str = "", *, name: str = "") -> Symbol:
+        """`V_C` at the point with that letter or that x. Where V jumps, `side` is "left" or "right": `V_C_left`."""
+        return self._cuts.value("shear", self._layout.place(point), side, name)
+
+    def moment_at(self, point: str | Term, side: str = "", *, name: str = "") -> Symbol:
+        """`M_C`, as for `shear_at`."""
+        return self._cuts.value("moment", self._layout.place(point), side, name)
+
+    def shear(self, stretch: str = "", *, name: str = "") -> Symbol:
+        """The curve `V` for the whole beam, or `V_AC` along one stretch."""
+        return self._curve("shear", stretch, name)
+
+    def moment(self, stretch: str = "", *, name: str = "") -> Symbol:
+        """The curve `M` for the whole beam, or `M_AC` along one stretch."""
+        return self._curve("moment", stretch, name)
+
+    def greatest_moment(self, sense: "Sense" = "either", *, name: str = "", place_name: str = "") -> "Extreme":
+        """`x_max` and `M_max` for the "sagging" moment or for "either" sense; `x_min` and `M_min` for "hogging"."""
+        if sense not in ("sagging", "hogging", "either"):
+            raise GraderError(f"A greatest moment is 'sagging', 'hogging' or 'either', not '{sense}'.")
+        suffix = "min" if sense == "hogging" else "max"
+        extreme = self._extremes.greatest(sense, name or f"M_{suffix}", place_name or f"x_{suffix}")
+        self._peaks.append(extreme.place)
+        return extreme
+
+    def zero_shear(self, *, name: str = "M_peak", place_name: str = "x_0") -> "Extreme":
+        """The first place where V passes through zero under a distributed load, and the moment there."""
+        extreme = self._extremes.at_zero_shear(name, place_name)
+        self._peaks.append(extreme.place)
+        return extreme
+
+    def greatest_shear(self, *, name: str = "V_max") -> Symbol:
+        """The greatest magnitude of V."""
+        return self._extremes.greatest_shear(name)
+
+    def contraflexure(self, count: int | None = None, *, name: str = "x_contra") -> list[Symbol]:
+        """`x_contra`, or `x_contra_1` and so on from the left: all that there are, or the first `count`."""
+        from grader.problems.beams.contraflexure import contraflexure
+
+        return contraflexure(self._cuts, self._extremes, name, count)
+
+    def diagrams(self) -> None:
+        """Puts the shear and moment diagrams into the worked solution."""
+        cuts = self._cuts
+
+        def scene(labeller: "Labeller") -> "Scene":
+            from grader.problems.beams.pictures import diagram_scene
+
+            return diagram_scene(self._scene(labeller), cuts, self._peaks, labeller)
+
+        self._sheet.heading("Diagrams")
+        self._sheet.picture(scene)
+
+    def _curve(self, kind: Kind, stretch: str, name: str) -> Symbol:
+        if stretch:
+            return self._cuts.curve(kind, self._layout.stretch(stretch), name)
+        return self._cuts.whole_curve(kind, name)
+
+    def _scene(self, labeller: "Labeller") -> "BeamScene":
+        from grader.problems.beams.pictures import beam_scene
+
+        return beam_scene(self._beam, self._layout, self._measures, labeller)
+
+    @cached_property
+    def _extremes(self) -> "Extremes":
+        from grader.problems.beams.extremes import Extremes
+
+        return Extremes(self._cuts)
+
+    @cached_property
+    def _cuts(self) -> Cuts:
+        sheet, layout = self._sheet, self._layout
+        reactions: list[Reaction] = []
+
+        def scene(labeller: "Labeller") -> "Scene":
+            from grader.problems.beams.pictures import free_body_scene
+            from grader.problems.scenes import Label
+
+            return free_body_scene(self._scene(labeller), reactions, lambda step: Label(step.name))
+
+        sheet.heading("Reactions")
+        sheet.picture(scene)
+        loads = load_actions(sheet, layout, self._beam.loads, self._measures.force)
+        supports = sorted(((layout.place(each.at), each.kind) for each in self._beam.supports), key=lambda s: s[0].order)
+        places, walls = [place for place, _ in supports], [place for place, kind in supports if kind == "fixed"]
+        if len(places) + len(walls) < 2:
+            raise GraderError("The beam is unstable. It needs a wall, or two supports.")
+        for first, second in zip(places, places[1:], strict=False):
+            sheet.require(second.at, "Two supports must not be at the same place.", above=first.at)
+        if len(places) + len(walls) > 2:
+            raise GraderError("Statics alone cannot find the reactions of a beam on so many supports.")
+        if walls:
+            reactions.append(wall_reaction(sheet, layout, walls[0], loads, self._measures))
+        else:
+            reactions += span_reactions(sheet, places[0], places[1], loads, self._measures.force)
+        return Cuts(sheet, layout, loads, reactions, self._measures)

@@ -1,0 +1,133 @@
+"""Turns a SymPy formula into a quick function of the values, with no `eval` and no `lambdify`.
+
+A value is a float in SI base units, an array of them (one for each set of trial values of a problem's letters), or a
+curve, which is a function of x. What cannot be worked out is NaN.
+"""
+
+import math
+from collections.abc import Callable
+from functools import lru_cache, reduce
+from typing import Any, NamedTuple
+
+import numpy as np
+from sympy import Expr
+
+from grader.errors import GraderError
+from grader.problems.formulas import X
+from grader.problems.roots import crossing, fit_cubic
+
+Value = Any
+Values = dict[str, Value]
+Function = Callable[[Values, Value], Value]
+
+# A sum this small beside its terms is a zero that floating point has missed, as in (a + L) - a - L in feet.
+_NOISE = 1e-11
+_GAUSS = ((-math.sqrt(0.6), 5 / 18), (0.0, 8 / 18), (math.sqrt(0.6), 5 / 18))
+
+
+class Formula(NamedTuple):
+    """A SymPy formula, the names that it reads, and the function that works it out."""
+
+    expr: Expr
+    inputs: tuple[str, ...]
+    function: Function
+
+    def value(self, values: Values, x: Value = None) -> Value:
+        try:
+            return self.function(values, x)
+        except (ArithmeticError, ValueError):
+            return math.nan
+
+
+class Curve(NamedTuple):
+    """A formula in x, with the values of all else in it."""
+
+    formula: Formula
+    values: Values
+
+    def __call__(self, x: Value) -> Value:
+        return self.formula.value(self.values, x)
+
+
+@lru_cache(maxsize=20_000)
+def compiled(expr: Expr) -> Formula:
+    if expr.is_Symbol:
+        name = expr.name
+        if expr == X:
+            return Formula(expr, (), lambda values, x: x)
+        return Formula(expr, (name,), lambda values, x: values[name])
+    if not expr.args:
+        number = float(expr) if expr.is_real else math.nan
+        return Formula(expr, (), lambda values, x: number)
+    arguments = [compiled(argument) for argument in expr.args]
+    inputs = tuple(sorted({name for argument in arguments for name in argument.inputs}))
+    return Formula(expr, inputs, _operation(expr, [argument.function for argument in arguments]))
+
+
+def _operation(expr: Expr, arguments: list[Function]) -> Function:
+    if expr.is_Add:
+        return _sum(arguments)
+    if expr.is_Mul:
+        return reduce(_product, arguments)
+    if expr.is_Pow and expr.exp.is_Integer:
+        base, power = arguments[0], int(expr.exp)
+        return lambda values, x: base(values, x) ** power
+    operate = _OPERATIONS.get(type(expr).__name__)
+    if operate is None:
+        raise GraderError(f"A step's formula cannot use {type(expr).__name__}, as {expr} does.")
+    return lambda values, x: operate(*[argument(values, x) for argument in arguments])
+
+
+def _product(first: Function, second: Function) -> Function:
+    return lambda values, x: first(values, x) * second(values, x)
+
+
+def _sum(terms: list[Function]) -> Function:
+    def add(values: Values, x: Value) -> Value:
+        result = size = 0.0
+        for term in terms:
+            value = term(values, x)
+            result = result + value
+            size = size + abs(value)
+        return result * (abs(result) > _NOISE * size) + 0.0
+
+    return add
+
+
+def _either(on_floats: Callable[..., float], on_arrays: Callable[..., Value]) -> Callable[..., Value]:
+    return lambda *values: (on_arrays if any(isinstance(v, np.ndarray) for v in values) else on_floats)(*values)
+
+
+def _area(curve: Curve, start: Value, end: Value) -> Value:
+    middle, half = (start + end) / 2, (end - start) / 2
+    return 2 * half * sum(weight * curve(middle + half * node) for node, weight in _GAUSS)
+
+
+def _root(curve: Curve, start: Value, end: Value, sense: float) -> Value:
+    samples = [curve(start + (end - start) * third / 3) for third in range(4)]
+    if any(isinstance(sample, np.ndarray) for sample in samples):
+        shares = [crossing(fit_cubic(column), sense) for column in zip(*np.broadcast_arrays(*samples), strict=True)]
+        return start + (end - start) * np.array(shares)
+    return start + (end - start) * crossing(fit_cubic(samples), sense)
+
+
+def _extreme(pick: Callable[..., float], on_arrays: Callable[..., Value]) -> Callable[..., Value]:
+    return _either(lambda *v: math.nan if math.isnan(sum(v)) else pick(v), lambda *v: reduce(on_arrays, v))
+
+
+_OPERATIONS: dict[str, Callable[..., Value]] = {
+    "At": lambda curve, place: curve(place),
+    "Area": _area,
+    "Root": _root,
+    "Bracket": lambda inside, power: (inside > 0) * inside**power,
+    "Pow": _either(math.pow, np.power),
+    "log": _either(math.log, np.log),
+    **dict.fromkeys(("Magnitude", "Abs"), abs),
+    **dict.fromkeys(("Greatest", "Max"), _extreme(max, np.maximum)),
+    **dict.fromkeys(("Least", "Min"), _extreme(min, np.minimum)),
+    **{f: _either(getattr(math, f), getattr(np, f)) for f in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp")},
+    **{f"a{f}": _either(getattr(math, f"a{f}"), getattr(np, f"arc{f}")) for f in ("sin", "cos", "tan", "tan2")},
+    "cot": _either(lambda angle: 1 / math.tan(angle), lambda angle: 1 / np.tan(angle)),
+    "sec": _either(lambda angle: 1 / math.cos(angle), lambda angle: 1 / np.cos(angle)),
+    "csc": _either(lambda angle: 1 / math.sin(angle), lambda angle: 1 / np.sin(angle)),
+}

@@ -1,0 +1,166 @@
+"""Every value that a student may rightly reach for each step: by any route, from their own answers, rounded or not."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice, product
+from typing import NamedTuple
+
+import numpy as np
+
+from grader.answers.quantity import round_figures
+from grader.answers.units import Unit
+from grader.problems.chain import Chain, Route, Step
+from grader.problems.evaluation import Curve, Formula, Value, Values, compiled
+from grader.problems.formulas import At, Root
+from grader.problems.roots import crossing, fit_cubic
+
+FIGURES = 3
+# Routes multiply, so these bound the work on a long chain.
+_MOST_COMBINATIONS = 48
+_MOST_KEPT = 12
+
+
+class Possible(NamedTuple):
+    """A value for a step, and the student's own answers that it was worked from, by routes that carry or not."""
+
+    value: Value
+    sources: frozenset[str] = frozenset()
+    carries: bool = True
+
+
+def rounded(value: float, shown_in: Unit) -> float:
+    """To three figures, in the unit that the student works in."""
+    return round_figures(value / shown_in.size, FIGURES) * shown_in.size if math.isfinite(value) else value
+
+
+def possibilities(
+    chain: Chain, reference: Values, own: Mapping[str, Value], name: str, *, rounding: bool = False
+) -> list[Possible]:
+    """The values of a step that follow from `own`, the student's answers to other parts.
+
+    With `rounding`, each step is rounded to three figures, and so may be each term of a sum.
+    """
+    found = _starts(chain, reference) | {each: [Possible(value, frozenset([each]))] for each, value in own.items()}
+    moved = set(own)
+    for step in chain.ways_to([name]):
+        routes = chain.routes.get(step.name, ())
+        if step.name in own:
+            continue
+        if not rounding and all(moved.isdisjoint(way.formula.inputs) for way in (step, *routes)):
+            found[step.name] = [Possible(reference[step.name])]
+        else:
+            moved.add(step.name)
+            reached = _reached(chain, step, routes, found, reference, rounding=rounding)
+            found[step.name] = _usable(step, reached, reference)
+        if step.name == name:
+            break
+    return found[name]
+
+
+def rounding_extremes(chain: Chain, reference: Values, names: Iterable[str]) -> dict[str, list[Possible]]:
+    """The least and the greatest value of each step for students who round, by the routes of the chain's edition."""
+    found = _starts(chain, reference)
+    for step in chain.ways_to(names):
+        routes = [route for route in chain.routes.get(step.name, ()) if route.since <= chain.edition]
+        reached = _reached(chain, step, routes, found, reference, rounding=True)
+        if step.curve:
+            found[step.name] = list(islice(reached, _MOST_KEPT))
+        else:
+            # Impossible values stay: a variant whose rounding makes a step impossible must be seen to be unsafe.
+            values = {possible.value for possible in reached if possible.value == possible.value}
+            found[step.name] = [Possible(value) for value in sorted({min(values), max(values)} if values else ())]
+    return found
+
+
+def is_usable(step: Step, value: Value, reference: Values) -> bool:
+    """Whether a value can be built on: it is possible, and is not a zero that would make later steps trivial."""
+    if step.curve:
+        return True
+    right = reference[step.name]
+    size = abs(value)
+    sound = (size < math.inf) & ((size > 1e-9 * abs(right)) | (right == 0))
+    for bound, side in zip(step.within, (1, -1), strict=True):
+        if bound is not None:
+            edge = bound.value(reference)
+            sound = sound & ((side * (value - edge) > 1e-9 * size) | (value == right))
+    return bool(sound.all() if isinstance(sound, np.ndarray) else sound)
+
+
+def _starts(chain: Chain, reference: Values) -> dict[str, list[Possible]]:
+    return {name: [Possible(reference[name])] for name in chain.givens}
+
+
+def _reached(
+    chain: Chain,
+    step: Step,
+    routes: Iterable[Route],
+    found: Mapping[str, list[Possible]],
+    reference: Values,
+    *,
+    rounding: bool,
+) -> Iterator[Possible]:
+    for route in (Route(step.formula, 1), *routes):
+        for possible in _by_route(chain, step, route.formula, found, reference, rounding=rounding):
+            yield possible if route.carries else possible._replace(carries=False)
+
+
+def _by_route(
+    chain: Chain,
+    step: Step,
+    formula: Formula,
+    found: Mapping[str, list[Possible]],
+    reference: Values,
+    *,
+    rounding: bool,
+) -> Iterator[Possible]:
+    choices = []
+    for name in formula.inputs:
+        if name in found:
+            choices.append(found[name])
+        elif rounding and not chain.steps[name].curve:  # a later step, which the student may have found first
+            choices.append([Possible(rounded(reference[name], chain.steps[name].unit))])
+        else:
+            return
+    for combination in islice(product(*choices), _MOST_COMBINATIONS):
+        values = {name: possible.value for name, possible in zip(formula.inputs, combination, strict=True)}
+        sources = frozenset[str]().union(*[possible.sources for possible in combination])
+        carries = all(possible.carries for possible in combination)
+        if rounding and not step.curve:
+            for value in (formula.value(values), with_rounded_terms(chain, step, formula, values)):
+                if value == value:
+                    yield Possible(rounded(value, step.unit), sources, carries)
+        else:
+            yield Possible(step.worked(formula, values), sources, carries)
+
+
+def with_rounded_terms(chain: Chain, step: Step, formula: Formula, values: Values) -> float:
+    """The value for a student who writes down each term of a sum, or each coefficient of an equation, to 3 figures."""
+    expr, x = formula.expr, None
+    if isinstance(expr, At) and isinstance(curve := values[expr.args[0].name], Curve):
+        expr, x, values = curve.formula.expr, compiled(expr.args[1]).value(values), curve.values
+    if isinstance(expr, Root):
+        curve, start, end, sense = (compiled(argument).value(values) for argument in expr.args)
+        return _root_of_rounded(curve, start, end, sense, chain.axis.size, chain.steps[expr.args[0].name].unit.size)
+    return sum(rounded(compiled(term).value(values, x), step.unit) for term in expr.args) if expr.is_Add else math.nan
+
+
+def _root_of_rounded(curve: Curve, start: float, end: float, sense: float, length: float, height: float) -> float:
+    """The root of a curve whose coefficients are rounded, with x in units of `length` and itself in `height`."""
+    cubic = fit_cubic([curve(end * third / 3) for third in range(4)])
+    written = [round_figures(c * (length / end) ** n / height, FIGURES) for n, c in enumerate(cubic)]
+    places = [(start + (end - start) * third / 3) / length for third in range(4)]
+    heights = [sum(c * place**n for n, c in enumerate(written)) for place in places]
+    return start + (end - start) * crossing(fit_cubic(heights), sense)
+
+
+def _usable(step: Step, reached: Iterable[Possible], reference: Values) -> list[Possible]:
+    """The values that can be built on, each once."""
+    if step.curve:
+        return list(islice(reached, _MOST_KEPT))
+    seen: dict[tuple[str, bool], Possible] = {}
+    for possible in reached:
+        first = possible.value.flat[0] if isinstance(possible.value, np.ndarray) else possible.value
+        key = f"{first:.10e}", possible.carries
+        if key not in seen or len(possible.sources) < len(seen[key].sources):
+            seen[key] = possible
+    return [possible for possible in seen.values() if is_usable(step, possible.value, reference)][: 2 * _MOST_KEPT]

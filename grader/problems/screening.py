@@ -1,0 +1,167 @@
+"""Finds the variants that could not be marked fairly, so that they are never dealt.
+
+What this accepts decides which variant a seed gives, so it must not change between releases. For that reason it
+measures for itself, and depends neither on the comparator nor on a quiz's tolerance. Its margins are not round
+numbers, so that round values never land on one, where machines might differ in the last bit.
+"""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from itertools import combinations, islice
+from typing import NamedTuple
+
+import numpy as np
+
+from grader.problems.chain import Chain, Slip, Step
+from grader.problems.evaluation import Value, Values
+from grader.problems.parts import ChoicePart, FormulaPart
+from grader.problems.possibilities import rounding_extremes
+from grader.problems.trials import along, nudged, places
+from grader.problems.variant import Variant
+
+ROUNDING_WITHIN = 0.00873  # inside the usual 1%, with room for students who round in yet other places
+MISTAKE_BEYOND = 0.02371  # outside it, even after the mistaken student's own rounding
+NUMBERS_APART = 0.00517  # two mistakes' answers, told apart at three figures
+FORMULAS_APART = 0.02113
+_SAME = 1e-9
+
+
+class Trace(NamedTuple):
+    """Where a slip first shows: the parts, and the steps that lead to them."""
+
+    slip: Slip
+    parts: tuple[str, ...]
+    steps: tuple[Step, ...]
+
+
+def screen(variant: Variant, *, thorough: bool = False) -> tuple[str, ...]:
+    """The first reason why a variant would be unfair, or every reason if `thorough`; none where it is fair."""
+    with np.errstate(all="ignore"):
+        return tuple(dict.fromkeys(islice(_faults(variant, thorough=thorough), None if thorough else 1)))
+
+
+@lru_cache(maxsize=512)
+def traces(chain: Chain, asked: tuple[str, ...]) -> tuple[Trace, ...]:
+    """Each slip with the parts that must expose it. The parts after those only follow from them."""
+    found = []
+    for slip in chain.slips:
+        affected = chain.affected(slip.changes)
+        direct = set(slip.changes)
+        for step in affected:
+            if any(name in direct and name not in asked for name in step.formula.inputs):
+                direct.add(step.name)
+        moved = [name for name in asked if any(step.name == name for step in affected)]
+        # A part asked before those counts too: were it right by luck, they would follow from an accepted answer.
+        parts = moved[: max((moved.index(name) + 1 for name in moved if name in direct), default=0)]
+        if parts:
+            last = max(index for index, step in enumerate(affected) if step.name in parts)
+            found.append(Trace(slip, tuple(parts), affected[: last + 1]))
+    return tuple(found)
+
+
+def _faults(variant: Variant, *, thorough: bool) -> Iterator[str]:
+    # All parts are screened first, so that asking for fewer seldom changes the values that a seed gives.
+    everything = tuple(variant.chain.parts)
+    asked = tuple(variant.parts)
+    for names in [asked] if thorough else dict.fromkeys([everything, asked]):
+        yield from _Screen(variant, names).mistake_faults()
+    yield from _Screen(variant, asked if thorough else everything).rounding_faults()
+
+
+class _Screen:
+    def __init__(self, variant: Variant, asked: tuple[str, ...]) -> None:
+        self._variant, self._chain, self._asked = variant, variant.chain, asked
+        self._x: dict[str, np.ndarray] = {}
+        self._right: dict[str, Value] = {}
+        for name in asked:
+            part = self._chain.parts[name]
+            # A formula in letters is tried at many values, and a choice is exact, so neither is open to luck.
+            if isinstance(part, ChoicePart) or (isinstance(part, FormulaPart) and part.letters):
+                continue
+            if isinstance(part, FormulaPart):
+                self._x[name] = places(part, variant.reference).x
+            self._right[name] = self._seen(name, variant.reference)
+
+    def mistake_faults(self) -> Iterator[str]:
+        answers: dict[str, list[tuple[Trace, Value]]] = {name: [] for name in self._right}
+        ties: list[tuple[str, Trace, Trace | None]] = []
+        for trace in traces(self._chain, self._asked):
+            if trace.slip.since > self._chain.edition:
+                continue
+            values = self._slipped(trace, self._variant.reference)
+            for name in filter(answers.__contains__, trace.parts):
+                value = self._seen(name, values)
+                gap = self._gap(name, value, self._right[name])
+                if gap <= _SAME:
+                    ties.append((name, trace, None))
+                elif gap <= MISTAKE_BEYOND:
+                    yield _lucky(name, trace)
+                elif math.isfinite(gap):
+                    answers[name].append((trace, value))
+        for name, wrong in answers.items():
+            for first, second, gap in self._near(name, wrong):
+                if gap <= _SAME:
+                    ties.append((name, first, second))
+                else:
+                    yield _alike(name, first, second)
+        for name, first, other in ties:
+            if self._is_coincidence(name, first, other):
+                yield _lucky(name, first) if other is None else _alike(name, first, other)
+
+    def rounding_faults(self) -> Iterator[str]:
+        reached = rounding_extremes(self._chain, self._variant.reference, self._right)
+        for name, right in self._right.items():
+            gaps = [self._gap(name, self._seen(name, {name: each.value}), right) for each in reached[name]]
+            if not gaps or not max(gaps) <= ROUNDING_WITHIN:
+                yield f"Rounding each step to three figures can move {name} by about 1% or more."
+
+    def _near(self, name: str, wrong: list[tuple[Trace, Value]]) -> Iterator[tuple[Trace, Trace, float]]:
+        """The pairs of different mistakes whose answers to a part lie too near to be told apart."""
+        if name in self._x:
+            pairs, apart = combinations(wrong, 2), FORMULAS_APART
+        else:
+            wrong = sorted(wrong, key=lambda each: each[1])
+            pairs, apart = _neighbours(wrong), NUMBERS_APART  # type: ignore[assignment]
+        for (first, one), (second, other) in pairs:
+            if first.slip.mistake.id != second.slip.mistake.id and (gap := self._gap(name, one, other)) <= apart:
+                yield first, second, gap
+
+    def _is_coincidence(self, name: str, first: Trace, second: Trace | None) -> bool:
+        """Whether two ways to one answer part company at other values. If not, they are the same thing here."""
+        other = self._nudged if second is None else self._slipped(second, self._nudged)
+        return self._gap(name, self._seen(name, self._slipped(first, self._nudged)), self._seen(name, other)) > _SAME
+
+    @cached_property
+    def _nudged(self) -> Values:
+        return nudged(self._chain, self._variant.reference)
+
+    def _slipped(self, trace: Trace, values: Values) -> Values:
+        return self._chain.rework(values, trace.slip.changes, {}, trace.steps)
+
+    def _seen(self, name: str, values: Values) -> Value:
+        return along(values[name], self._x[name]) if name in self._x else values[name]
+
+    def _gap(self, name: str, value: Value, other: Value) -> float:
+        """How far `value` lies from `other`, as a share of it."""
+        gap, size = abs(value - other), abs(other)
+        if name in self._x:
+            gap, size = float(gap.max()), float(size.max())
+        return float(gap / (size or self._variant.scale(name) or 1e-30))
+
+
+def _neighbours(wrong: list[tuple[Trace, float]]) -> Iterator[tuple[tuple[Trace, float], tuple[Trace, float]]]:
+    for index, one in enumerate(wrong):
+        for other in wrong[index + 1 :]:
+            if other[1] - one[1] > 2 * NUMBERS_APART * abs(one[1]):
+                break
+            yield one, other
+
+
+def _lucky(name: str, trace: Trace) -> str:
+    return f"A student who {trace.slip.mistake.did} could be marked right on {name}."
+
+
+def _alike(name: str, first: Trace, second: Trace) -> str:
+    one, other = sorted((first.slip.mistake.did, second.slip.mistake.did))
+    return f"On {name}, a student who {one} cannot be told from one who {other}."

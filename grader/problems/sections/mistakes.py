@@ -1,0 +1,94 @@
+"""The known mistakes of section properties and bending stress, in words."""
+
+from grader.problems.mistakes import Mistake
+
+MID_DEPTH = Mistake(
+    "neutral-axis-at-mid-depth",
+    "put the neutral axis at mid-depth",
+    "It passes through the centroid, which is at mid-depth only in a symmetric section.",
+)
+OTHER_FACE = Mistake(
+    "centroid-from-other-face",
+    "measured the centroid from the opposite face",
+    "Check which face the question measures from.",
+)
+UNWEIGHTED = Mistake(
+    "centroids-averaged",
+    "averaged the parts' centroids without their areas",
+    "Weight each part's centroid by its area, and divide by the total area.",
+)
+OVERLAP = Mistake(
+    "overlap-counted-twice",
+    "counted the material where two parts meet twice",
+    "Split the section into parts that do not overlap, and check the length of each.",
+)
+HOLE_ADDED = Mistake(
+    "hole-added",
+    "added the hole",
+    "A hole is missing material: take its area and its second moment away.",
+)
+NO_PARALLEL_AXIS = Mistake(
+    "parallel-axis-left-out",
+    "left out the parallel-axis terms, A·d²",
+    "Move each part to the section's centroid first.",
+)
+UNSQUARED = Mistake(
+    "parallel-axis-unsquared",
+    "did not square the distance in the parallel-axis terms",
+    "Each term is an area times a distance squared, as its units show.",
+)
+SUBTRACTED = Mistake(
+    "parallel-axis-subtracted",
+    "subtracted the parallel-axis terms",
+    "A part's second moment is least about its own centroid, so moving the axis always adds to it.",
+)
+ABOUT_THE_BASE = Mistake(
+    "second-moment-about-edge",
+    "took the second moment about an edge of the section",
+    "Bending is about the axis through the centroid, so measure each distance from there.",
+)
+WRONG_SIDE_CUBED = Mistake(
+    "wrong-side-cubed",
+    "cubed the wrong side",
+    "The side that is cubed is the one at right angles to the axis of bending.",
+)
+EDGE_FORMULA = Mistake(
+    "edge-formula",
+    "used a shape's second moment about its own edge",
+    "Each part needs its second moment about its own centroid. Check which axis your table's formula is for.",
+)
+DIAMETER_FOR_RADIUS = Mistake(
+    "diameter-for-radius",
+    "used the diameter in a formula that needs the radius",
+    "Check which of the two your formula is written in.",
+)
+POLAR_FOR_BENDING = Mistake(
+    "polar-for-bending",
+    "used the polar second moment",
+    "That one is for torsion. Bending needs the second moment about a diameter.",
+)
+FIBRES_SWAPPED = Mistake(
+    "fibre-distances-swapped",
+    "swapped the distances to the two faces",
+    "Measure from the neutral axis to the face whose stress you want.",
+)
+HALF_DEPTH = Mistake(
+    "half-depth-for-c",
+    "took half the depth as the distance to the face",
+    "Measure from the neutral axis, which is not at mid-depth in this section.",
+)
+WHOLE_DEPTH = Mistake(
+    "whole-depth-for-c",
+    "took the whole depth as the distance to the face",
+    "Measure from the neutral axis, not from the opposite face.",
+)
+TENSION_FOR_COMPRESSION = Mistake(
+    "tension-compression-swapped",
+    "swapped tension and compression",
+    "A sagging moment shortens the top and stretches the bottom, and a hogging one does the opposite.",
+)
+GALILEO = Mistake(
+    "galileo-theory",
+    "took the tension as uniform, with the beam pivoting about one edge, as Galileo did",
+    "The stress varies in a straight line through zero at the neutral axis. Use the flexure formula.",
+)

@@ -1,0 +1,1 @@
+"""Section properties and bending stress."""
