@@ -68,7 +68,9 @@ class _Marker:
         for index, name in enumerate(order):
             if self._is(name, Status.INCORRECT):
                 attempt = self._attempts[name]
-                self._verdicts[name] = self._following(attempt, order[:index]) or self._diagnosed(attempt, order[:index])
+                self._verdicts[name] = self._following(attempt, order[:index]) or self._diagnosed(
+                    attempt, order[:index]
+                )
         # A student may work in another order than the parts are asked in, as by reading a value off a later formula.
         for index, name in enumerate(order):
             if self._is(name, Status.INCORRECT):

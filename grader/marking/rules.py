@@ -28,7 +28,9 @@ class Rules:
         if not isinstance(self.decimal_comma, bool):
             raise GraderError(f"decimal_comma is True or False; it is not {self.decimal_comma!r}.")
         _check_share("carry_credit", self.carry_credit)
-        for share in self.mistake_credit.values() if isinstance(self.mistake_credit, Mapping) else [self.mistake_credit]:
+        for share in (
+            self.mistake_credit.values() if isinstance(self.mistake_credit, Mapping) else [self.mistake_credit]
+        ):
             _check_share("mistake_credit", share)
 
     def credit_for(self, mistake: str | None) -> float:

@@ -77,4 +77,8 @@ def _formula_help(variant: Variant, part: FormulaPart) -> str:
         letters = ", ".join([*part.letters, *["x"] * bool(part.edges)])
         return f"A formula that may use {letters}.{brackets if part.edges else ' Type powers as L^2.'}"
     axis, shown_in = variant.chain.axis.pretty, variant.chain.steps[part.name].unit.pretty
-    return f"A formula in x with numbers, for x in {axis}" + f" and a result in {shown_in}" * bool(shown_in) + f".{brackets}"
+    return (
+        f"A formula in x with numbers, for x in {axis}"
+        + f" and a result in {shown_in}" * bool(shown_in)
+        + f".{brackets}"
+    )

@@ -18,7 +18,10 @@ def statement_paragraphs(shown: Statement) -> Iterator[str]:
 
 
 def prompt_line(prompt: Prompt) -> str:
-    options = [key if key.casefold() == (words := plain(text)).casefold() else f"{key} ({words})" for key, text in prompt.options]
+    options = [
+        key if key.casefold() == (words := plain(text)).casefold() else f"{key} ({words})"
+        for key, text in prompt.options
+    ]
     after = f" One of: {'; '.join(options)}." if options else f". {prompt.help}" if prompt.kind == "formula" else ""
     return f"{prompt.name}: {plain(prompt.text)}{after}"
 

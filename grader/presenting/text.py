@@ -60,7 +60,9 @@ def plain(text: Rich | Node) -> str:
             return letter + "\u0304" * bar + f"_{subscript.replace(',', '_')}" * bool(subscript)
         case Token(kind, written):
             spaced = {",": ", ", "/": "/"}.get(written, f" {written} ")
-            return {"times": "·", "operator": spaced, "unit": f" {written}" if written != "°" else "°"}.get(kind, written)
+            return {"times": "·", "operator": spaced, "unit": f" {written}" if written != "°" else "°"}.get(
+                kind, written
+            )
         case Row(items):
             return "".join(_in_row(items, index) for index in range(len(items)))
         case Fraction(above, below):

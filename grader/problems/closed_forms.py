@@ -76,7 +76,9 @@ def inlined(chain: Chain, expr: Expr, kept: Collection[str] = (), changes: Chang
     return expr.func(*arguments)
 
 
-def polynomial(variant: Variant, name: str, curve: Curve, number: Callable[[float], str], x: Node | None = None) -> Node:
+def polynomial(
+    variant: Variant, name: str, curve: Curve, number: Callable[[float], str], x: Node | None = None
+) -> Node:
     """A curve with numbers for coefficients, in its own unit with x in the beam's. `x` is written in place of x."""
     chain = variant.chain
     axis, size = chain.axis.size, chain.steps[name].unit.size

@@ -22,7 +22,12 @@ def galileo(sheet: Sheet) -> None:
     L = sheet.given("L", SPAN, si=between(1.5, 5, 0.1), us=between(5, 16, 0.5))
     b = sheet.given("b", SIZE, si=between(75, 250, 25), us=between(3, 10, 0.5))
     h = sheet.given("h", SIZE, si=between(150, 450, 25), us=between(6, 18))
-    sheet.prefer(h, "A timber beam should be deeper than it is wide, but not so deep that it tips.", above=1.2 * b, at_most=3.5 * b)
+    sheet.prefer(
+        h,
+        "A timber beam should be deeper than it is wide, but not so deep that it tips.",
+        above=1.2 * b,
+        at_most=3.5 * b,
+    )
     sheet.prefer(L, "The beam should be slender.", at_least=8 * h, at_most=20 * h)
 
     sheet.state(

@@ -9,7 +9,9 @@ def cantilever(sheet: Sheet) -> None:
     a = sheet.given("a", SPAN, si=between(1, 4, 0.2), us=between(3, 14, 0.5))
     w = sheet.given("w", INTENSITY, si=between(2, 24), us=between(0.3, 2.5, 0.1))
     P = sheet.given("P", FORCE, si=between(2, 30), us=between(1, 10, 0.5))
-    sheet.prefer(a, "The uniform load should cover from a third to three quarters of the beam.", at_least=L / 3, at_most=0.75 * L)
+    sheet.prefer(
+        a, "The uniform load should cover from a third to three quarters of the beam.", at_least=L / 3, at_most=0.75 * L
+    )
 
     sheet.state(
         "A cantilever of length {L} is built into a wall at A. "

@@ -119,7 +119,9 @@ class Cuts:
                 "passes $a$, and a distributed load is cancelled where it ends by an equal and opposite one."
             )
             formula, over = in_brackets(terms, self.layout, -(kind == "shear")), [b.at for b in self.layout.breaks]
-            step = self.sheet.curve(self.sheet.unused(name or _LETTER[kind]), formula, self._measure(kind), why, over=over)
+            step = self.sheet.curve(
+                self.sheet.unused(name or _LETTER[kind]), formula, self._measure(kind), why, over=over
+            )
             self.sheet.later(step, lambda: self._write_whole_ways(step, kind, formula))
             self._curves[kind, None] = self.describe(step, kind, "at $x$, as one formula for the whole beam", FROM_LEFT)
         return self._curves[kind, None]

@@ -143,7 +143,9 @@ class LoadedBeam:
         sheet.heading("Reactions")
         sheet.picture(scene)
         loads = load_actions(sheet, layout, self._beam.loads, self._measures.force)
-        supports = sorted(((layout.place(each.at), each.kind) for each in self._beam.supports), key=lambda s: s[0].order)
+        supports = sorted(
+            ((layout.place(each.at), each.kind) for each in self._beam.supports), key=lambda s: s[0].order
+        )
         places, walls = [place for place, _ in supports], [place for place, kind in supports if kind == "fixed"]
         if len(places) + len(walls) < 2:
             raise GraderError("The beam is unstable. It needs a wall, or two supports.")
