@@ -74,7 +74,8 @@ def write_handout(
     ours = {
         sheet: answers_csv(handout.quiz, handout.papers),
         "key.csv": key_csv(handout.quiz, handout.papers),
-        RECORD_COPY: record,
+        # The copy says who is expected in the sheet beside it.
+        RECORD_COPY: record if warnings else record_bytes(record_of(handout.quiz, handout.papers)),
     }
     write_folder(folder, chain(files, ours.items()), inputs=(handout.quiz_path, *inputs), remove=remove)
     try:
@@ -86,19 +87,20 @@ def write_handout(
     return warnings
 
 
-def find_record(quiz: Quiz, quiz_path: Path, answers_path: Path) -> tuple[Record | None, list[str]]:
-    """The record to mark an answer sheet by, and any warning about the choice."""
+def find_record(quiz: Quiz, quiz_path: Path, answers_path: Path) -> tuple[Record | None, Sequence[Student], list[str]]:
+    """The record to mark an answer sheet by, the students to expect in the sheet, and any warning about the choice."""
     places = (answers_path.with_name(RECORD_COPY), record_path(quiz_path))
     copy, own = (read_record(path) if path.is_file() else None for path in places)
     if copy is None or own is None:
-        return copy or own, []
+        only = copy or own
+        return only, only.students if only else (), []
     copy_changes, own_changes = (as_dealt(quiz, record)[1] for record in (copy, own))
-    if copy.quiz == own.quiz or not (copy_changes or own_changes):
-        return replace(copy, papers={**own.papers, **copy.papers}), []
+    if (copy.quiz, copy.files) == (own.quiz, own.files) or not (copy_changes or own_changes):
+        return replace(copy, papers={**own.papers, **copy.papers}), copy.students, []
     # A copy with another secret may be another quiz's, in a folder that the two share.
     is_stranger = "the secret" in copy_changes and not _archive_path(quiz_path, copy).exists()
     used, other = (own, copy) if is_stranger else (copy, own)
-    return used, [f"Marking by {used.name}. {other.name} records other papers; --dealt chooses between them."]
+    return used, used.students, [f"Marking by {used.name}. {other.name} records other papers; --dealt picks one."]
 
 
 def _archive_path(quiz_path: Path, record: Record) -> Path:

@@ -5,12 +5,11 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from grader.answers.tolerance import Tolerance
+from grader.marking.rules import Feedback
 from grader.problems.measures import System
 from grader.problems.problem import Problem
 from grader.quizzes.schedule import Schedule
 
-Feedback = Literal["hints", "marks", "none"]
-FEEDBACK_LEVELS: tuple[Feedback, ...] = ("hints", "marks", "none")
 PaperSize = Literal["A4", "Letter"]
 PAPER_SIZES: tuple[PaperSize, ...] = ("A4", "Letter")
 DEFAULT_POINTS = 10.0

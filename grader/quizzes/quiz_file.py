@@ -8,11 +8,12 @@ from typing import Any
 
 from grader.answers.tolerance import Tolerance
 from grader.errors import GraderError, did_you_mean
+from grader.marking.rules import FEEDBACK_LEVELS
 from grader.problems import bank
 from grader.problems.files.document import Entry, Table, check_format, parse_document, read_document
 from grader.problems.measures import SYSTEMS, System
 from grader.problems.problem import Problem
-from grader.quizzes.quiz import DEFAULT_POINTS, FEEDBACK_LEVELS, PAPER_SIZES, Candidate, Question, Quiz
+from grader.quizzes.quiz import DEFAULT_POINTS, PAPER_SIZES, Candidate, Question, Quiz
 from grader.quizzes.schedule_keys import SCHEDULE_KEYS, read_schedule
 
 FORMAT = 1

@@ -41,6 +41,10 @@ class Directory:
                 self._aliases.setdefault(student_key(alias), set()).add(student)
             self._names.setdefault(_name_key(student.name), set()).add(student)
 
+    @property
+    def ids(self) -> list[str]:
+        return [student.id for student in self._ids.values()]
+
     def find(self, text: str) -> Student | None:
         key = student_key(text)
         if not key:

@@ -19,7 +19,8 @@ MAX_COLUMNS = 2000
 # How far down the headings are looked for.
 _TOP_ROWS = 50
 _SEPARATORS = ",;\t|"
-_UNSEEN = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+# The joiners stay, since they spell names in Persian and in Indian scripts.
+_UNSEEN = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 
 # How much a row looks like the headings that are wanted; 0 for not at all.
 Likeness = Callable[[Sequence[str]], int]
@@ -70,6 +71,7 @@ def read_table(data: bytes | str, name: str, likeness: Likeness, wanted: str, *,
         grid = max(sheets, key=lambda sheet: (_best_row(sheet, likeness)[0], _filled(sheet)), default=[])
     else:
         text = decode(data, name) if isinstance(data, bytes) else decode(data.encode(errors="replace"), name, "utf-8")
+        text = re.sub(r"(?m)^```\w*$", "", text)  # pasted from a message
         separator = max(_SEPARATORS, key=lambda each: _fit(text, each, likeness))
         grid = _csv_rows(text, separator, name)
     rows = [Row(number, cells, raw) for number, raw in enumerate(grid, 1) if any(cells := _tidied(raw))]
@@ -124,7 +126,7 @@ def _best_row(grid: Sequence[Sequence[str]], likeness: Likeness) -> tuple[int, i
 def _fit(text: str, separator: str, likeness: Likeness) -> tuple[int, int, int]:
     """A separator is judged by the headings that it finds, then by how many, then by how few rows outrun them."""
     try:
-        grid = list(islice(_reader(io.StringIO(text[:1_000_000]), separator, strict=False), 4 * _TOP_ROWS))
+        grid = list(islice(_reader(text[:1_000_000], separator, strict=False), 4 * _TOP_ROWS))
     except csv.Error:
         return 0, 0, 0
     score, place = _best_row(grid, likeness)
@@ -132,13 +134,15 @@ def _fit(text: str, separator: str, likeness: Likeness) -> tuple[int, int, int]:
     return score, width, -sum(len(row) > width for row in grid[place:])
 
 
-def _reader(lines: Iterator[str], separator: str, *, strict: bool) -> Iterator[list[str]]:
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+def _reader(text: str, separator: str, *, strict: bool) -> Iterator[list[str]]:
+    # Spaces are kept for a gradebook's sake, unless they stand before a quote and would hide it.
+    is_padded = bool(re.search(rf'(?m)(?:^|{re.escape(separator)}) ++"', text))
+    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=is_padded, strict=strict)
 
 
 def _csv_rows(text: str, separator: str, name: str) -> list[list[str]]:
     try:
-        grid = list(islice(_reader(io.StringIO(text), separator, strict=True), 20 * MAX_ROWS))
+        grid = list(islice(_reader(text, separator, strict=True), 20 * MAX_ROWS))
     except csv.Error:
         grid = [_line(line, separator, f"{name}: row {n}") for n, line in enumerate(io.StringIO(text), 1)]
     if len(grid) >= 20 * MAX_ROWS or sum(map(any, grid)) > MAX_ROWS:
@@ -151,7 +155,7 @@ def _csv_rows(text: str, separator: str, name: str) -> list[list[str]]:
 def _line(line: str, separator: str, place: str) -> list[str]:
     """One line of a file whose quotes are amiss. A quote left open would swallow the rows after it."""
     try:
-        cells = next(_reader(iter([line.rstrip("\n") + "\n"]), separator, strict=False), [])
+        cells = next(_reader(line.rstrip("\n") + "\n", separator, strict=False), [])
     except csv.Error:
         raise GraderError(f"{place}: A cell is too long. The limit is {csv.field_size_limit():,} characters.") from None
     if cells and cells[-1].endswith("\n"):

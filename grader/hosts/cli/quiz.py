@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -12,6 +12,10 @@ from grader.errors import GraderError
 quiz = typer.Typer(no_args_is_help=True, help="Make, print and mark quizzes.", rich_markup_mode=None)
 
 QuizFile = Annotated[Path, typer.Argument(metavar="QUIZ", help="A quiz file.", readable=False)]
+
+
+def _file(help: str) -> Any:
+    return typer.Option(metavar="FILE", help=help, readable=False)
 
 
 @quiz.command()
@@ -33,6 +37,35 @@ def new(
     count = len(made.questions)
     say(f"Wrote {file} with {count} question{'s' * (count > 1)}.")
     say(f"Edit it as you like, then: grader quiz print {file} --roster FILE --out DIR")
+
+
+@quiz.command()
+def grade(
+    quiz_file: QuizFile,
+    answers: Annotated[Path, typer.Argument(metavar="ANSWERS", help="The answers, as CSV or XLSX.", readable=False)],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for grades, feedback and the report.")],
+    overrides: Annotated[Path | None, _file("Your decisions on the review list, and marks set by hand.")] = None,
+    gradebook: Annotated[Path | None, _file("Your export from Canvas or Moodle, to be filled in.")] = None,
+    column: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The gradebook's column, if it is not the quiz's title.")
+    ] = None,
+    solutions: Annotated[bool, typer.Option("--solutions", help="Put worked solutions in the feedback.")] = False,
+    roster: Annotated[Path | None, _file("Who to expect, if not those whose papers were printed.")] = None,
+    dealt: Annotated[Path | None, _file("The record of the papers, if not beside QUIZ or ANSWERS.")] = None,
+    previous: Annotated[Path | None, _file("An earlier grades.csv to compare with, if not the one in DIR.")] = None,
+) -> None:
+    """Mark a sheet of answers, and write grades, feedback pages, a class report and a list to review."""
+    from datetime import UTC, datetime
+
+    from grader.hosts.cli.progress import tracked
+    from grader.quizzes.grading import Request, grade_files
+    from grader.quizzes.summary import summary
+
+    request = Request(quiz_file, answers, out, roster, dealt, overrides, previous, gradebook, column, solutions)
+    graded = grade_files(request, datetime.now(UTC), tracked)
+    for line in summary(graded, out):
+        say(line)
+    warn(graded.warnings)
 
 
 def say(line: str) -> None:

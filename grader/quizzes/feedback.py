@@ -1,0 +1,103 @@
+"""The page that gives one student their marks."""
+
+import hashlib
+import re
+import unicodedata
+from functools import partial
+from typing import NamedTuple
+
+from grader.answers import wording
+from grader.answers.verdict import Status, Verdict
+from grader.presenting.pages import render
+from grader.presenting.solution import Stage, answer, solution
+from grader.presenting.statement import Prompt, Statement, statement
+from grader.presenting.text import Rich
+from grader.quizzes.marks import PartMark, QuestionMarks, StudentMarks
+from grader.quizzes.quiz import Quiz
+from grader.quizzes.report import percent_text
+from grader.quizzes.safe_csv import number_text
+from grader.quizzes.students import Student
+
+FOLDER = "feedback"
+
+_WORDS = {
+    Status.CORRECT: "Right",
+    Status.CARRIED: "Followed through",
+    Status.INCORRECT: "Not right",
+    Status.INVALID: "Could not be read",
+    Status.BLANK: "No answer",
+}
+_BARE_MESSAGES = (wording.INCORRECT, wording.CORRECT)
+_WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+
+
+class _Part(NamedTuple):
+    """`tone` picks the colour, and is empty with `words` where the mark is hidden."""
+
+    prompt: Prompt
+    mark: PartMark
+    read_as: str
+    tone: str
+    words: str
+    message: str
+    answer: Rich
+
+
+class _Question(NamedTuple):
+    marks: QuestionMarks
+    statement: Statement
+    parts: list[_Part]
+    solution: list[Stage]
+
+
+def page_name(student: Student) -> str:
+    """The page's path in the folder of results: the id itself, if every file system takes it."""
+    stem = re.sub(r"^[^A-Za-z0-9]|[^A-Za-z0-9@._-]", "_", student.id)[:80]
+    if stem != student.id or _WINDOWS_DEVICES.fullmatch(stem):
+        stem = f"{stem.replace('.', '_')}-{hashlib.sha256(student.id.encode(errors='replace')).hexdigest()[:8]}"
+    return f"{FOLDER}/{stem}.html"
+
+
+def feedback_page(quiz: Quiz, marks: StudentMarks, *, solutions: bool = False) -> str:
+    """A page that stands alone, with only what the quiz's feedback level allows. `solutions` adds the right answers."""
+    return render(
+        "quiz/feedback.html",
+        quiz=quiz,
+        marks=marks,
+        questions=[_question(quiz, question, solutions) for question in marks.questions],
+        scored=quiz.feedback != "none",
+        points=partial(number_text, decimal_comma=quiz.decimal_comma),
+        percent=percent_text,
+    )
+
+
+def _question(quiz: Quiz, marks: QuestionMarks, solutions: bool) -> _Question:
+    variant, verdicts = marks.dealt.variant, marks.result.shown(quiz.feedback).parts
+    shown, parts = statement(variant), []
+    for prompt in shown.prompts:
+        mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
+        read_as = verdict.read_as if _is_news(verdict.read_as, mark) else ""
+        right = answer(variant, prompt.name) if solutions else ()
+        parts.append(_Part(prompt, mark, read_as, *_judgement(quiz, mark, verdict), right))
+    return _Question(marks, shown, parts, solution(variant) if solutions else [])
+
+
+def _judgement(quiz: Quiz, mark: PartMark, verdict: Verdict) -> tuple[str, str, str]:
+    if quiz.feedback == "none" and not mark.pending:
+        return "", "", ""
+    if mark.override and mark.override.points is not None:
+        return "set", "Marked by your instructor", ""
+    words = _WORDS[verdict.status]
+    # Many messages say no more than the words beside them.
+    is_bare = verdict.status == Status.BLANK or verdict.message in _BARE_MESSAGES
+    return verdict.status.value, words, "" if is_bare else verdict.message
+
+
+def _is_news(read_as: str, mark: PartMark) -> bool:
+    """Whether the reading differs from what was typed by more than its spacing and the look of its signs."""
+    typed = (mark.override and mark.override.answer) or mark.typed
+    return _plainly(read_as) != _plainly(typed)
+
+
+def _plainly(text: str) -> str:
+    return re.sub(r"[\s*·^]", "", unicodedata.normalize("NFKC", text)).replace("−", "-")
