@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.answers.definitions import DEFINITIONS
 from grader.answers.quantity import Quantity, plain_number, significant_figures
-from grader.answers.units import Unit, compose, is_of_kind
+from grader.answers.units import FORCE, MOMENT, Unit, compose, is_of_kind
 from grader.answers.unreadable import Unreadable, quoted
 from grader.errors import GraderError
 
@@ -17,6 +17,8 @@ _PLAIN = re.compile(
     r" *(-?)(\d{1,20}(?:\.\d{1,20})?(?:e-?\d\d?)?)(?: ?([A-Za-z]{1,9}(?:\^\d|[-*/ ·][A-Za-z]{1,9}){0,4}))? *", re.ASCII
 )
 _RUN_TOGETHER = {"kNm": "kN m", "Nm": "N m"}
+_DIRECTION = "up|down|[↑⬆↓⬇]"
+_STRAINING = r"tens|comp|sag|hog|[(\[] ?[ct] ?[)\]]|[a-z] c *$"
 _DOUBTFUL = ("mN", "mPa", "mW", "mJ")
 
 
@@ -65,8 +67,9 @@ def read_value(text: str, expected: Unit | None = None) -> Quantity:
         quantity = read_quantity(text, expected).quantity
     except Unreadable as error:
         raise GraderError(f"Cannot read {quoted(text)}. {error.message}") from None
-    # Up is positive for a reaction, but not for a load.
-    if any(word in text.lower() for word in ("up", "down", "↑", "⬆", "↓", "⬇")):
+    # Up is positive for a reaction, but not for a load; and a load or a couple neither pulls nor sags.
+    senses = _DIRECTION if quantity.unit.dimension not in (FORCE, MOMENT) else f"{_DIRECTION}|{_STRAINING}"
+    if re.search(senses, text.rpartition("=")[2], re.IGNORECASE):
         raise GraderError(f"Cannot read {quoted(text)}. Give the number its sign, and leave out the direction.")
     if expected is not None and not is_of_kind(quantity.unit, expected):
         from grader.answers.kinds import kind_of

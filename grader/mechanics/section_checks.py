@@ -122,6 +122,7 @@ def _bands(outlines: Sequence[Outline]) -> Iterator[tuple[float, float]]:
     edges = [edge for each in outlines for edge in each.edges]
     arcs = [each.arc for each in outlines if each.arc]
     levels = {y for each in outlines for _, y in each.turning_points()}
+    levels.update(arc.center[1] for arc in arcs)  # a hole may touch both sides there, and leave nothing to see
     levels.update(_edges_meet(edges))
     levels.update(y for arc in arcs for edge in edges for y in _edge_meets_circle(edge, arc))
     levels.update(y for first, second in combinations(arcs, 2) for y in _circles_meet(first, second))

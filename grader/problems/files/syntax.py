@@ -27,11 +27,15 @@ _TYPOGRAPHY = re.compile(
     r"|(?P<space>[\xa0\u2000-\u200a\u202f\u3000])|(?P<unseen>[\u200b\u2060\ufeff])|(?P<minus>[−–])",
     re.MULTILINE,
 )
+_FENCED = re.compile(r"(\s*+)```[^\n]*+(\n.*\n)```\s*+", re.DOTALL)
+_OPENS_AS_JSON = re.compile(r"(?:\s++|(?://|#).*+)*+(\{|\[\s*[{\]])")
 _LONG_DOTTED_KEY = re.compile(rf"\.(?:[\w \t-]*+\.){{{MAX_DEPTH}}}")
 
 
 def parse(text: str, name: str) -> Any:
     """The data in `text`, which is JSON if it opens as JSON does and otherwise TOML. Errors begin with `name`."""
+    if fenced := _FENCED.fullmatch(text):  # its lines keep their numbers
+        text = fenced[1] + fenced[2]
     try:
         return _parse(text, name)
     except GraderError:
@@ -54,7 +58,7 @@ def _straightened(match: re.Match[str]) -> str:
 def _parse(text: str, name: str) -> Any:
     _check_depth(text, name)
     try:
-        if re.match(r"\s*(\{|\[\s*[{\]])", text):
+        if _OPENS_AS_JSON.match(text):
             return json.loads(text, object_pairs_hook=lambda pairs: _without_repeats(pairs, name))
         return tomllib.loads(text)
     except json.JSONDecodeError as error:
@@ -101,6 +105,8 @@ def _syntax_error(text: str, name: str, language: str, cause: str, line: int | N
 
 
 def _mend(language: str, cause: str, before: str, line: str) -> str:
+    if language == "JSON" and re.search(r"//|/\*|#", re.sub(r'"[^"]*"', "", line[:500])):
+        return " JSON allows no comments."
     before, bare = (re.sub(_QUOTED, '""', each.partition("#")[0][:500]).strip() for each in (before, line))
     if "overwrite" in cause or "twice" in cause:
         return " A key is given twice; keep one."

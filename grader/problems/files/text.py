@@ -27,6 +27,7 @@ _CODE_PAGES = (
     *("cp1252", "mac_roman", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257"),
     *("cp932", "gb18030", "cp949", "cp950", "cp874"),
 )
+_LATIN_PAGES = ("cp1252", "mac_roman", "cp1250", "cp1254", "cp1257")
 
 
 def read_text(path: str | PathLike[str], limit: int = MAX_BYTES, encoding: str | None = None) -> str:
@@ -61,6 +62,8 @@ def decode(data: bytes, name: str = "", encoding: str | None = None) -> str:
         if data.startswith(signature):
             raise GraderError(f"{place}This is {kind}, not plain text. Save it as plain text in UTF-8.")
     marked = "utf-8" if data.startswith(codecs.BOM_UTF8) else next((e for m, e in _MARKS if data.startswith(m)), None)
+    if not (marked or encoding):
+        data = _with_strays_mended(data)
     encoding = marked or encoding or _unmarked_encoding(data)
     try:
         text = data.decode(encoding)
@@ -79,6 +82,17 @@ def _neighbours(file: Path) -> list[str]:
         return [other.name for other, _ in zip(file.parent.iterdir(), range(2000), strict=False)]
     except OSError:
         return []
+
+
+def _with_strays_mended(data: bytes) -> bytes:
+    """UTF-8 into which an older editor has put a few Western letters, as UTF-8 all through."""
+    if data.isascii() or b"\0" in data:
+        return data
+    text = data.decode("utf-8", errors="surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if not 0 < len(stray.findall(text)) <= len(re.findall("[\xa0-\xff\u2010-\u2212]", text)):
+        return data
+    return stray.sub(lambda m: bytes([ord(m[0]) - 0xDC00]).decode("cp1252", errors="replace"), text).encode()
 
 
 def _unmarked_encoding(data: bytes) -> str:
@@ -100,7 +114,12 @@ def _code_page(data: bytes) -> str:
 
     # The lines that are all ASCII say nothing of the code page, and would drown those that do.
     telling = b"\n".join(line for line in data.splitlines() if not line.isascii())
-    best = from_bytes(telling, cp_isolation=list(_CODE_PAGES), preemptive_behaviour=False).best()
+    # No word in a Latin alphabet has an accent on every letter.
+    foreign = re.search(rb"(?<![A-Za-z\x80-\xff])[\x80-\xff]{4,}(?![A-Za-z\x80-\xff])", telling)
+    pages = [page for page in _CODE_PAGES if not (foreign and page in _LATIN_PAGES)]
+    # Detection cannot tell the Latin pages apart by a few letters, but the wrong ones put signs inside words.
+    pages = [p for p in pages if p in _LATIN_PAGES and _looks_western(telling.decode(p, errors="replace"))] or pages
+    best = from_bytes(telling, cp_isolation=pages, preemptive_behaviour=False).best()
     return best.encoding if best else "cp1252"
 
 
