@@ -81,7 +81,7 @@ class FormulaAttempt(Attempt):
         return not self._wrong_kind and formula_agrees(self._formula, samples, self._flat(value, x), self._tolerance)
 
     def _flat(self, value: Value, x: np.ndarray) -> np.ndarray:
-        return along(value, x).ravel() / self._size
+        return np.asarray(along(value, x).ravel() / self._size)
 
     def _letters(self, values: Values) -> Values:
         return {name: values[name] / size for name, size in self._sizes.items() if name in self._formula.names}

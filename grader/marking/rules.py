@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from numbers import Real
-from typing import Literal, cast
+from typing import Literal
 
 from grader.answers.tolerance import Tolerance
 from grader.errors import GraderError, did_you_mean
@@ -47,7 +47,7 @@ def feedback_level(level: object) -> Feedback:
     if level not in FEEDBACK_LEVELS:
         mend = did_you_mean(str(level), FEEDBACK_LEVELS)
         raise GraderError(f"feedback is 'hints', 'marks' or 'none'; it is not {level!r}.{mend}")
-    return cast(Feedback, level)
+    return level
 
 
 def _check_share(name: str, share: object) -> None:

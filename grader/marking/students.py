@@ -130,7 +130,7 @@ def _is_spoiled(variant: Variant, name: str, slip: Slip) -> bool:
 def _typed(variant: Variant, name: str, values: Values, slip: Slip | None, figures: int) -> str:
     part, shown_in = variant.parts[name], variant.chain.steps[name].unit
     if isinstance(part, ChoicePart):
-        return part.options[round(values[name]) - 1][0]
+        return part.options[round(float(values[name])) - 1][0]
     if isinstance(part, FormulaPart):
         from grader.problems.closed_forms import typed_formula
 

@@ -59,6 +59,11 @@ def variant_data(variant: Variant, shown: Statement) -> dict[str, Any]:
     }
 
 
+def solution_data(variant: Variant) -> dict[str, Any]:
+    stages = [{"heading": name, "lines": [line.strip() for line in lines]} for name, lines in solution_stages(variant)]
+    return {"answers": {name: str(answer) for name, answer in variant.answers.items()}, "solution": stages}
+
+
 def result_data(result: Result) -> dict[str, Any]:
     parts = {
         name: {**vars(verdict), "status": str(verdict.status), "followed": list(verdict.followed)}

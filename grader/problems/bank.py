@@ -9,6 +9,8 @@ from pathlib import Path
 from grader.errors import GraderError, did_you_mean
 from grader.problems.problem import Problem
 
+_COURSE_ORDER = ("shear_and_moment", "flexure", "deflection")
+
 
 def problem(id_or_path: str | os.PathLike[str]) -> Problem:
     """The problem of the bank with this id, or the one in this problem file."""
@@ -31,6 +33,7 @@ def _modules() -> dict[str, str]:
     import problem_bank
 
     files = sorted(Path(problem_bank.__path__[0]).glob("*/[a-z]*.py"))
+    files.sort(key=lambda file: (*_COURSE_ORDER, file.parent.name).index(file.parent.name))
     return {file.stem.replace("_", "-"): f"problem_bank.{file.parent.name}.{file.stem}" for file in files}
 
 

@@ -5,10 +5,11 @@ These stand-ins only hold their arguments.
 """
 
 from collections.abc import Iterable
+from typing import TypeAlias
 
 from sympy import Add, Expr, Float, Integer, Symbol
 
-Term = Expr | float
+Term: TypeAlias = Expr | float
 X = Symbol("x")
 
 

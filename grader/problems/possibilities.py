@@ -46,7 +46,7 @@ def possibilities(
         routes = chain.routes.get(step.name, ())
         if step.name in own:
             continue
-        if not rounding and all(moved.isdisjoint(way.formula.inputs) for way in (step, *routes)):
+        if not rounding and all(moved.isdisjoint(way.formula.inputs) for way in (Route(step.formula, 1), *routes)):
             found[step.name] = [Possible(reference[step.name])]
         else:
             moved.add(step.name)

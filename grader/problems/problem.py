@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any, cast
+from typing import Any
 
 from grader.errors import GraderError, did_you_mean
 from grader.problems.chain import Chain
@@ -143,7 +143,7 @@ def _system(units: object) -> System:
     system = str(units).strip().lower()
     if system not in SYSTEMS:
         raise GraderError(f"Units are 'si' or 'us', not '{units}'.")
-    return cast(System, system)
+    return system
 
 
 def _stranger(chain: Chain, working: Working, pins: Mapping[str, object], parts: Sequence[str] | None) -> str:

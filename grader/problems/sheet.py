@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from sympy import Expr, Float, Symbol
 
@@ -31,7 +31,7 @@ from grader.problems.names import VALUE_MARK
 from grader.problems.parts import ChoicePart, FormulaPart, NumberPart, Part
 from grader.problems.replay import Working, sign
 
-Bound = Term | str | None
+Bound: TypeAlias = Term | str | None
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 

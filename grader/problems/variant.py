@@ -119,7 +119,7 @@ class Variant:
 
     def _answer(self, part: Part, value: Any) -> Quantity | str:
         if isinstance(part, ChoicePart):
-            return part.options[round(value) - 1][0]
+            return part.options[round(float(value)) - 1][0]
         if isinstance(part, FormulaPart):
             from grader.problems.closed_forms import typed_formula
 

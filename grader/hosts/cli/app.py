@@ -5,11 +5,20 @@ import sys
 import typer
 
 from grader.errors import GraderError
+from grader.hosts.cli.browse import list_problems, show
+from grader.hosts.cli.check import check
 from grader.hosts.cli.export import export
+from grader.hosts.cli.practice import practice
 from grader.hosts.cli.quiz import quiz
 from grader.hosts.cli.solve import solve
+from grader.hosts.cli.verify import verify
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command("list")(list_problems)
+app.command()(show)
+app.command()(check)
+app.command()(practice)
+app.command()(verify)
 app.command()(solve)
 app.add_typer(quiz, name="quiz")
 app.add_typer(export, name="export")

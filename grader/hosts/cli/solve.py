@@ -1,10 +1,6 @@
 """`grader solve`: an instructor's way to check a key."""
 
-import json
-import re
-import sys
 import textwrap
-import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -12,12 +8,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from grader.errors import GraderError
+from grader.hosts.cli.console import print_json, printable, write_page
 
 if TYPE_CHECKING:
     from grader.presenting.solved_tables import Listing
 
 MAX_PLACES = 2000
-_IN_ASCII = str.maketrans({"−": "-", "·": "*", "×": "x", "°": " deg", "∫": "integral of ", "μ": "u"})
 
 
 def solve(
@@ -42,30 +38,20 @@ def solve(
     if html:
         from grader.presenting.solved_page import solved_page
 
-        _write(html, solved_page(solved, file.name), file)
+        write_page(html, solved_page(solved, file.name), file)
     if as_json:
-        print(json.dumps(as_data(solved), indent=2))
+        print_json(as_data(solved))
     elif html:
         print(f"Wrote {html}")
     else:
         blocks = ["\n".join(_lines(listing)) for listing in (*beam_tables(solved), *section_tables(solved))]
         title = "".join(filter(str.isprintable, beam_file.title))
-        typer.echo(_printable("\n\n".join(filter(None, (title, *blocks)))))
-
-
-def _write(path: Path, page: str, source: Path) -> None:
-    try:
-        if path.exists() and path.samefile(source):
-            raise GraderError(f"{path}: The page would overwrite the beam file. Give --html another name.")
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(page, encoding="utf-8", errors="replace")
-    except OSError as error:
-        raise GraderError(f"{path}: The page cannot be written: {str(error.strerror).lower()}.") from None
+        typer.echo(printable("\n\n".join(filter(None, (title, *blocks)))))
 
 
 def _lines(listing: "Listing") -> Iterator[str]:
     """Columns are never cut or folded to fit a terminal, so that a number can always be copied whole."""
-    rows = [[_printable(cell) for cell in row] for row in (listing.headings, *listing.rows)]
+    rows = [[printable(cell) for cell in row] for row in (listing.headings, *listing.rows)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     yield typer.style(listing.title, bold=True)
     for row in rows:
@@ -73,13 +59,3 @@ def _lines(listing: "Listing") -> Iterator[str]:
         yield f"  {'   '.join(cells)}".rstrip()
     for line in textwrap.wrap(listing.note, 96):
         yield typer.style(f"  {line}", dim=True)
-
-
-def _printable(text: str) -> str:
-    """The text in ASCII where the output lacks our signs, as a file redirected on Windows does."""
-    try:
-        f"{text}−⁴".encode(sys.stdout.encoding or "utf-8")
-    except UnicodeEncodeError:
-        raised = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", r"^\g<0>", text)
-        return unicodedata.normalize("NFKD", raised).translate(_IN_ASCII).encode("ascii", "ignore").decode()
-    return text

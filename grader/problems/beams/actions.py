@@ -34,8 +34,7 @@ class Spread(NamedTuple):
     peak: Expr
     shape: Literal["uniform", "rising", "falling"]
     resultant: Expr
-
-    is_reaction = False  # type: ignore[misc]
+    is_reaction: bool = False
 
     def along(self, share: Expr) -> Expr:
         return self.start.at + share * self.length

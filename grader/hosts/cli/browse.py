@@ -1,0 +1,76 @@
+"""`grader list` and `grader show`."""
+
+import re
+from itertools import groupby
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from grader.errors import GraderError, did_you_mean
+from grader.hosts.cli.choosing import AsJson, Pins, ProblemName, Seed, Units, chosen_variant
+from grader.hosts.cli.console import print_json, say, write_page
+
+_DIFFICULTIES = {1: "easy", 2: "medium", 3: "hard"}
+
+
+def list_problems(
+    topic: Annotated[str | None, typer.Option(metavar="NAME", help="Only the problems of this topic.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """List the problems in the bank."""
+    from grader.problems.bank import problem, problem_ids
+
+    problems = [problem(name) for name in problem_ids()]
+    topics = list(dict.fromkeys(each.topic for each in problems))
+    problems.sort(key=lambda each: (topics.index(each.topic), each.difficulty))
+    if topic is not None:
+        problems = [each for each in problems if _folded(topic) in _folded(each.topic)]
+        if not problems:
+            mend = did_you_mean(topic, topics) or f" The topics are {', '.join(topics)}."
+            raise GraderError(f"There is no topic '{topic}'.{mend}")
+    if as_json:
+        keys = ("id", "title", "topic", "difficulty")
+        print_json([{key: getattr(each, key) for key in keys} for each in problems])
+        return
+    width = max(len(each.id) for each in problems)
+    for name, group in groupby(problems, lambda each: each.topic):
+        say(name or "no topic", bold=True)
+        for each in group:
+            level = _DIFFICULTIES.get(each.difficulty, "")
+            say(f"  {each.id:{width}}  {level:6}  {each.title}", indent=" " * (width + 12))
+
+
+def show(
+    problem: ProblemName,
+    seed: Seed = 0,
+    units: Units = "si",
+    pins: Pins = None,
+    solution: Annotated[bool, typer.Option("--solution", help="Show the worked solution and the answers too.")] = False,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write one page that works offline.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Show one variant of a problem."""
+    from grader.hosts.cli.screen import print_solution, print_statement
+    from grader.presenting.statement import statement
+    from grader.presenting.terminal import solution_data, variant_data
+
+    variant = chosen_variant(problem, seed, units, pins)
+    shown = statement(variant)
+    if html:
+        from grader.presenting.variant_page import variant_page
+
+        write_page(html, variant_page(variant, solved=solution), Path(problem))
+    if as_json:
+        solved = solution_data(variant) if solution else {}
+        print_json(variant_data(variant, shown) | solved | {"warnings": list(variant.warnings)})
+    elif html:
+        say(f"Wrote {html}")
+    else:
+        print_statement(variant, shown)
+        if solution:
+            print_solution(variant)
+
+
+def _folded(topic: str) -> str:
+    return re.sub(r"[\s_]+", "-", topic.strip().lower())

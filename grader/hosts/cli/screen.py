@@ -1,0 +1,56 @@
+"""A variant, its solution and its marks, as the terminal shows them."""
+
+import typer
+
+from grader.answers.verdict import Status, Verdict
+from grader.hosts.cli.console import say
+from grader.marking.result import Result
+from grader.presenting.statement import Statement
+from grader.presenting.terminal import prompt_line, solution_stages, statement_paragraphs
+from grader.presenting.text import plain
+from grader.presenting.values import answer
+from grader.problems.variant import Variant
+
+_COLOURS = {Status.CORRECT: "green", Status.CARRIED: "cyan", Status.INCORRECT: "red", Status.INVALID: "yellow"}
+
+
+def print_heading(variant: Variant) -> None:
+    say(variant.problem.title, bold=True)
+    say(f"{variant.problem.id}, seed {variant.seed}, {variant.units.upper()} units", dim=True)
+
+
+def print_statement(variant: Variant, shown: Statement) -> None:
+    print_heading(variant)
+    for paragraph in statement_paragraphs(shown):
+        say()
+        say(paragraph)
+    say()
+    say("Find", bold=True)
+    for prompt in shown.prompts:
+        say(f"  {prompt_line(prompt)}", indent="      ")
+
+
+def print_solution(variant: Variant) -> None:
+    for heading, lines in solution_stages(variant):
+        say()
+        if heading:
+            say(heading, bold=True)
+        for line in lines:
+            say(line, indent="        " * line.startswith(" "))
+    say()
+    say("Answers", bold=True)
+    for name in variant.parts:
+        say(f"  {name} = {plain(answer(variant, name))}", indent="      ")
+
+
+def print_verdict(name: str, verdict: Verdict, width: int = 0) -> None:
+    typer.echo(f"  {name:{width}}  " + typer.style(f"{verdict.status:9}", fg=_COLOURS.get(verdict.status)), nl=False)
+    say(f"  {verdict.read_as}")
+    if verdict.status not in (Status.CORRECT, Status.BLANK) and verdict.message:
+        say(f"      {verdict.message}", indent="      ")
+
+
+def print_result(result: Result) -> None:
+    for name, verdict in result.parts.items():
+        print_verdict(name, verdict, max(map(len, result.parts)))
+    say(f"Score: {result.score:.0%}", bold=True)
