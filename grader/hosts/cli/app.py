@@ -8,6 +8,7 @@ from grader.errors import GraderError
 from grader.hosts.cli.browse import list_problems, show
 from grader.hosts.cli.check import check
 from grader.hosts.cli.export import export
+from grader.hosts.cli.gallery import gallery
 from grader.hosts.cli.practice import practice
 from grader.hosts.cli.quiz import quiz
 from grader.hosts.cli.solve import solve
@@ -16,6 +17,7 @@ from grader.hosts.cli.verify import verify
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command("list")(list_problems)
 app.command()(show)
+app.command()(gallery)
 app.command()(check)
 app.command()(practice)
 app.command()(verify)

@@ -11,19 +11,17 @@ from grader.errors import GraderError, did_you_mean
 from grader.hosts.cli.choosing import AsJson, Pins, ProblemName, Seed, Units, chosen_variant
 from grader.hosts.cli.console import print_json, say, write_page
 
-_DIFFICULTIES = {1: "easy", 2: "medium", 3: "hard"}
-
 
 def list_problems(
     topic: Annotated[str | None, typer.Option(metavar="NAME", help="Only the problems of this topic.")] = None,
     as_json: AsJson = False,
 ) -> None:
     """List the problems in the bank."""
+    from grader.presenting.topics import DIFFICULTIES, by_topic
     from grader.problems.bank import problem, problem_ids
 
-    problems = [problem(name) for name in problem_ids()]
-    topics = list(dict.fromkeys(each.topic for each in problems))
-    problems.sort(key=lambda each: (topics.index(each.topic), each.difficulty))
+    topics = by_topic(map(problem, problem_ids()))
+    problems = [each for found in topics.values() for each in found]
     if topic is not None:
         problems = [each for each in problems if _folded(topic) in _folded(each.topic)]
         if not problems:
@@ -37,7 +35,7 @@ def list_problems(
     for name, group in groupby(problems, lambda each: each.topic):
         say(name or "no topic", bold=True)
         for each in group:
-            level = _DIFFICULTIES.get(each.difficulty, "")
+            level = DIFFICULTIES.get(each.difficulty, "")
             say(f"  {each.id:{width}}  {level:6}  {each.title}", indent=" " * (width + 12))
 
 
