@@ -128,6 +128,7 @@ _ODD_IN_WESTERN_TEXT = re.compile(
     r"|[^\W\x00-\x7f]{4}"  # a word wholly in another alphabet
     r"|[a-z][À-ÖØ-ÞŠŒŽŸ]"  # a capital inside a word
     r"|[A-Za-z][^\w\x00-\x7f’´·×–—…\xa0\xad][a-z]|[A-Za-z][¹²³¼½¾][a-z]"  # a sign inside a word
+    r"|[À-ÿ][^\w\x00-\x7f’´·–—…\xa0\xad][À-ÿ]"  # or between two accented letters
     r"|(?<![A-Za-z])[£¥][a-z]"
 )
 

@@ -23,6 +23,7 @@ def test_a_file_reads_the_same_however_it_was_saved(encoding, ending):
         ("Този Бесоти", "cp1251"),
         ("Belka swobodnie podparta, obciążenie ciągłe", "cp1250"),
         ("Łukasz Wałęsa", "cp1250"),
+        ("敦舌表グィサゴ", "cp932"),
         ("単純梁のたわみと曲げモーメント", "cp932"),
     ],
 )
