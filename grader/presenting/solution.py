@@ -7,14 +7,14 @@ from grader.answers.quantity import pretty_number
 from grader.presenting.figures import Figure, draw
 from grader.presenting.statement import symbol
 from grader.presenting.substitution import substituted
-from grader.presenting.text import Rich
+from grader.presenting.text import Rich, maths
 from grader.presenting.values import answer, filled, is_in_letters, value_node, with_unit
-from grader.problems.chain import Heading, Picture, Remark, Step
+from grader.problems.chain import Equation, Heading, Picture, Remark, Step
 from grader.problems.closed_forms import notation
 from grader.problems.formulas import Root
 from grader.problems.labels import Labeller
 from grader.problems.names import VALUE_MARK
-from grader.problems.notation import Node, Token
+from grader.problems.notation import PLUS, Node, Row, Token, row
 from grader.problems.parts import ChoicePart
 from grader.problems.variant import Variant
 
@@ -54,6 +54,8 @@ def solution(variant: Variant) -> list[Stage]:
             blocks: list[Block] = [draw(item.make(Labeller(variant)))]
         elif isinstance(item, Remark):
             blocks = [Paragraph(filled(variant, item.text))]
+        elif isinstance(item, Equation):
+            blocks = [_equation(variant, item)] if item.serves in needed else []
         else:
             blocks = list(_worked(variant, item)) if item.name in needed else []
         if blocks and stages[-1].heading != heading:
@@ -70,6 +72,13 @@ def _needed(variant: Variant) -> set[str]:
         words = item.why if isinstance(item, Step) and item.name in needed else getattr(item, "text", "")
         needed.update(*(chain.ancestors.get(name, ()) for name in VALUE_MARK.findall(words)))
     return needed
+
+
+def _equation(variant: Variant, equation: Equation) -> Worked:
+    writer, items = notation(variant, pretty_number), []
+    for node in map(writer.write, equation.right):
+        items += [PLUS, *(node.items if isinstance(node, Row) else [node])]
+    return Worked(filled(variant, equation.why), maths(equation.left), [row(*items[1:])])
 
 
 def _worked(variant: Variant, step: Step) -> Iterator[Block]:

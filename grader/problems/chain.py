@@ -11,6 +11,8 @@ from grader.problems.mistakes import Mistake
 from grader.problems.parts import Part
 
 if TYPE_CHECKING:
+    from sympy import Expr
+
     from grader.problems.labels import Labeller
     from grader.problems.scenes import Scene
 
@@ -74,12 +76,16 @@ class Step(NamedTuple):
 class Route(NamedTuple):
     """Another right way to a step. It may start from later steps, as one reaction follows from the other.
 
-    Along a route that does not `carry`, rounding is allowed for, but a wrong answer earns nothing.
+    Along a route that does not `carry`, rounding is allowed for, but a wrong answer earns nothing. One that is not
+    `usual` is followed only from the student's own answers. On one that `cancels`, no variant could keep rounding
+    within the tolerance: marking retraces the rounding, and screening keeps mistakes clear of where it can lead.
     """
 
     formula: Formula
     since: int
     carries: bool = True
+    usual: bool = True
+    cancels: bool = False
 
 
 class Slip(NamedTuple):
@@ -98,12 +104,21 @@ class Remark(NamedTuple):
     text: str
 
 
+class Equation(NamedTuple):
+    """A line of working that is no step, as it still holds unknowns. It is shown if the step that it `serves` is."""
+
+    serves: str
+    why: str
+    left: str
+    right: tuple["Expr", ...]
+
+
 class Picture(NamedTuple):
     make: SceneMaker
 
 
 Event = Given | Pick | Guard | Limit | Step
-SolutionItem = Heading | Remark | Picture | Step
+SolutionItem = Heading | Remark | Equation | Picture | Step
 
 
 class Ways:
@@ -151,6 +166,7 @@ class Chain:
         self.solution: list[SolutionItem] = []
         self._affected: dict[frozenset[str], tuple[Step, ...]] = {}
         self._ways_to: dict[frozenset[str], tuple[Step, ...]] = {}
+        self._working_orders: dict[str, tuple[Step, ...]] = {}
 
     def unit_of(self, name: str) -> Unit:
         return self.steps[name].unit if name in self.steps else self.givens[name].unit
@@ -188,6 +204,26 @@ class Chain:
                         found.update(formula.inputs)
             self._ways_to[key] = tuple(step for name, step in self.steps.items() if name in found)
         return self._ways_to[key]
+
+    def working_order(self, name: str) -> tuple[Step, ...]:
+        """The steps of `ways_to` that can be worked before this one, and then itself.
+
+        A step that only another route needs may stand late in the solution, and is moved ahead of the one it serves.
+        """
+        if name not in self._working_orders:
+            ordered: dict[str, Step] = {}
+
+            def reach(step: Step, waiting: frozenset[str]) -> None:
+                waiting |= {step.name}
+                for formula in (step.formula, *(route.formula for route in self.routes.get(step.name, ()))):
+                    for each in formula.inputs:
+                        if each in self.steps and each not in ordered and waiting.isdisjoint(self.ancestors[each]):
+                            reach(self.steps[each], waiting)
+                ordered[step.name] = step
+
+            reach(self.steps[name], frozenset())
+            self._working_orders[name] = tuple(ordered.values())
+        return self._working_orders[name]
 
     def affected(self, changed: Iterable[str]) -> tuple[Step, ...]:
         """The steps, in order, whose values move when these do."""

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Collection, Mapping
 from functools import lru_cache
+from math import perm
 
 from sympy import Add, Expr, Float, S, Symbol, factor_terms
 
 from grader.answers.quantity import plain_number
 from grader.problems.chain import Chain
 from grader.problems.evaluation import Curve, Formula, Values, compiled
-from grader.problems.formulas import Area, At, Bracket, Greatest, Least, Magnitude, X, as_formula
+from grader.problems.formulas import Area, At, Bracket, Greatest, Integrated, Least, Magnitude, X, as_formula
 from grader.problems.notation import Node, Notation, signed_sum, typed
 from grader.problems.parts import FormulaPart
 from grader.problems.trials import working_sizes
@@ -70,6 +71,10 @@ def inlined(chain: Chain, expr: Expr, kept: Collection[str] = (), changes: Chang
     arguments = [inlined(chain, argument, kept, changes) for argument in expr.args]
     if isinstance(expr, At):
         return arguments[0].xreplace({X: arguments[1]})
+    if isinstance(expr, Integrated):
+        times = int(expr.args[1])
+        whole = Add(*(c * _integral(power, times) for power, c in _by_power(arguments[0]).items()))
+        return whole.xreplace({X: arguments[2]})
     if isinstance(expr, Area):
         whole = Add(*(c * power * X / (_degree(power) + 1) for power, c in _by_power(arguments[0]).items()))
         return whole.xreplace({X: arguments[2]}) - whole.xreplace({X: arguments[1]})
@@ -114,6 +119,11 @@ def _by_power(expr: Expr) -> dict[Expr, Expr]:
         coefficient, power = term.as_independent(X, as_Add=False)
         found[power] = found.get(power, S.Zero) + coefficient
     return found
+
+
+def _integral(power: Expr, times: int) -> Expr:
+    degree = _degree(power) + times
+    return (Bracket(power.args[0], degree) if isinstance(power, Bracket) else X**degree) / perm(degree, times)
 
 
 def _degree(power: Expr) -> int:

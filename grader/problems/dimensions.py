@@ -35,9 +35,11 @@ def dimension_of(expr: Expr, named: Callable[[str], Dimension]) -> Dimension | N
     kind = type(expr).__name__
     if kind in ("Add", "Magnitude", "Abs", "Greatest", "Least", "Max", "Min"):
         return _common(found)
-    if kind in ("At", "Area", "Root"):
+    if kind == "Integrated":
+        return found[0] and found[0] * LENGTH ** int(expr.args[1])
+    if kind in ("At", "Area", "Root", "QuarticRoot"):
         _common([LENGTH, *found[1:3]])
-        return LENGTH if kind == "Root" else found[0] and found[0] * LENGTH ** (kind == "Area")
+        return LENGTH if kind.endswith("Root") else found[0] and found[0] * LENGTH ** (kind == "Area")
     if kind == "Mul":
         product = DIMENSIONLESS
         for each in found:

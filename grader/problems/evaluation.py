@@ -7,6 +7,7 @@ curve, which is a function of x. What cannot be worked out is NaN.
 import math
 from collections.abc import Callable
 from functools import lru_cache, reduce
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from sympy import Expr
 
 from grader.errors import GraderError
 from grader.problems.formulas import X
-from grader.problems.roots import crossing, fit_cubic
+from grader.problems.roots import crossing, fit_cubic, quartic_crossing
 
 Value = Any
 Values = dict[str, Value]
@@ -23,6 +24,9 @@ Function = Callable[[Values, Value], Value]
 # A sum this small beside its terms is a zero that floating point has missed, as in (a + L) - a - L in feet.
 _NOISE = 1e-11
 _GAUSS = ((-math.sqrt(0.6), 5 / 18), (0.0, 8 / 18), (math.sqrt(0.6), 5 / 18))
+_PANELS = 24
+_PANEL_NODES = np.array([[[(n + (1 + node) / 2) / _PANELS]] for n in range(_PANELS) for node, _ in _GAUSS])
+_PANEL_WEIGHTS = np.array([[[weight / _PANELS]] for _, weight in _GAUSS] * _PANELS)
 
 
 class Formula(NamedTuple):
@@ -66,9 +70,9 @@ def compiled(expr: Expr) -> Formula:
 
 def _operation(expr: Expr, arguments: list[Function]) -> Function:
     if expr.is_Add:
-        return _sum(arguments)
+        return _sum(expr)
     if expr.is_Mul:
-        return reduce(_product, arguments)
+        return _product(expr)
     if expr.is_Pow and expr.exp.is_Integer:
         base, power = arguments[0], int(expr.exp)
         return lambda values, x: base(values, x) ** power
@@ -78,15 +82,43 @@ def _operation(expr: Expr, arguments: list[Function]) -> Function:
     return lambda values, x: operate(*[argument(values, x) for argument in arguments])
 
 
-def _product(first: Function, second: Function) -> Function:
-    return lambda values, x: first(values, x) * second(values, x)
+def _factors(expr: Expr) -> tuple[float, list[str], list[Function]]:
+    """A product as its number, its names and the rest. Screening spends its time here, so names cost no call."""
+    number, names, others = 1.0, [], []
+    for factor in expr.args if expr.is_Mul else [expr]:
+        if factor.is_Symbol and factor != X:
+            names.append(factor.name)
+        elif factor.is_Number:
+            number *= compiled(factor).value({})
+        else:
+            others.append(compiled(factor).function)
+    return number, names, others
 
 
-def _sum(terms: list[Function]) -> Function:
+def _product(expr: Expr) -> Function:
+    number, names, others = _factors(expr)
+
+    def multiply(values: Values, x: Value) -> Value:
+        result = number
+        for name in names:
+            result = result * values[name]
+        for other in others:
+            result = result * other(values, x)
+        return result
+
+    return multiply
+
+
+def _sum(expr: Expr) -> Function:
+    terms = list(map(_factors, expr.args))
+
     def add(values: Values, x: Value) -> Value:
         result = size = 0.0
-        for term in terms:
-            value = term(values, x)
+        for value, names, others in terms:
+            for name in names:
+                value = value * values[name]
+            for other in others:
+                value = value * other(values, x)
             result = result + value
             size = size + abs(value)
         return result * (abs(result) > _NOISE * size) + 0.0
@@ -111,6 +143,23 @@ def _root(curve: Curve, start: Value, end: Value, sense: float) -> Value:
     return start + (end - start) * crossing(fit_cubic(samples), sense)
 
 
+def _quartic_root(curve: Curve, start: Value, end: Value, sense: float) -> Value:
+    samples = np.broadcast_arrays(*(curve(start + (end - start) * quarter / 4) for quarter in range(5)))
+    shares = [quartic_crossing(column, sense) for column in np.reshape(samples, (5, -1)).T.tolist()]
+    return start + (end - start) * (np.array(shares) if samples[0].ndim else shares[0])
+
+
+def _integrated(curve: Curve, times: float, x: Value, *edges: Value) -> Value:
+    """By Cauchy's formula, in many panels, since a student's curve may break where the true one does not."""
+    result: Value = 0.0
+    for start, end in pairwise(edges):
+        width = np.minimum(np.maximum(x, start), end) - start
+        places = start + width * _PANEL_NODES
+        result = result + width * (_PANEL_WEIGHTS * curve(places) * (x - places) ** (times - 1)).sum(axis=0)
+    # The panels' own axis leaves rows and columns behind, whether or not x has rows or the values have columns.
+    return result if np.ndim(x) > 1 else result[0] if np.ndim(x) or result.size > 1 else float(result[0, 0])
+
+
 def _extreme(pick: Callable[..., float], on_arrays: Callable[..., Value]) -> Callable[..., Value]:
     return _either(lambda *v: math.nan if math.isnan(sum(v)) else pick(v), lambda *v: reduce(on_arrays, v))
 
@@ -119,6 +168,8 @@ _OPERATIONS: dict[str, Callable[..., Value]] = {
     "At": lambda curve, place: curve(place),
     "Area": _area,
     "Root": _root,
+    "QuarticRoot": _quartic_root,
+    "Integrated": _integrated,
     "Bracket": lambda inside, power: (inside > 0) * inside**power,
     "Pow": _either(math.pow, np.power),
     "log": _either(math.log, np.log),

@@ -59,8 +59,16 @@ class Area(Held):
     """`Area(V, a, b)` is the area under the curve V from a to b, where V is one polynomial."""
 
 
+class Integrated(Held):
+    """`Integrated(M, n, x, 0, a, L)` is the curve M integrated n times (1 or 2) from 0 to x. It breaks at a and L."""
+
+
 class Root(Held):
     """`Root(M, a, b, sense)` is where the curve M, one polynomial of degree 3 or less, crosses zero from a to b.
 
     `sense` is 1 for the first crossing upward and -1 for the first crossing downward.
     """
+
+
+class QuarticRoot(Root):
+    """A `Root` of a polynomial of degree 4, which is slower to find."""

@@ -25,4 +25,4 @@ def split_name(name: str) -> Name:
     """`R_A` is R sub A, `sigma_top` is σ sub top, `y_bar` is ȳ, and `V_C_left` is V sub "C,left"."""
     head, *rest = name.split("_")
     subscript = ",".join(GREEK.get(piece, piece) for piece in rest if piece and piece != "bar")
-    return Name(GREEK.get(head, head), subscript, "bar" in rest)
+    return Name("EIθ" if head == "EItheta" else GREEK.get(head, head), subscript, "bar" in rest)

@@ -2,11 +2,20 @@
 
 import math
 from collections.abc import Sequence
+from functools import reduce
 from itertools import pairwise
 
 Cubic = tuple[float, float, float, float]  # the coefficients of 1, t, t² and t³
 
 _NOISE = 1e-9
+# Three times the coefficients of 1, t, … t⁴, from five evenly spaced values.
+_QUARTIC = (
+    (3, 0, 0, 0, 0),
+    (-25, 48, -36, 16, -3),
+    (70, -208, 228, -112, 22),
+    (-80, 288, -384, 224, -48),
+    (32, -128, 192, -128, 32),
+)
 
 
 def fit_cubic(samples: Sequence[float]) -> Cubic:
@@ -38,6 +47,32 @@ def crossing(cubic: Cubic, sense: float) -> float:
                 low, high = (middle, high) if height(middle) < 0 else (low, middle)
             return low
     return math.nan
+
+
+def quartic_crossing(samples: Sequence[float], sense: float) -> float:
+    """As `crossing`, for the quartic with these values at t = 0, 1/4, 1/2, 3/4 and 1."""
+    coefficients = [sense * sum(w * sample for w, sample in zip(row, samples, strict=True)) / 3 for row in _QUARTIC]
+    return next((t for t, rises in _crossings(coefficients) if rises), math.nan)
+
+
+def _crossings(coefficients: list[float]) -> list[tuple[float, bool]]:
+    """Where a polynomial crosses zero between 0 and 1, and whether upward. It does so once at most between turns."""
+
+    def height(t: float) -> float:
+        return reduce(lambda value, coefficient: value * t + coefficient, reversed(coefficients), 0.0)
+
+    if len(coefficients) < 2:
+        return []
+    turns = [t for t, _ in _crossings([n * each for n, each in enumerate(coefficients)][1:])]
+    noise = _NOISE * sum(map(abs, coefficients))
+    found = []
+    for low, high in pairwise(t for t in (0.0, *turns, 1.0) if abs(height(t)) > noise):
+        if (rises := height(low) < 0) == (height(high) > 0):
+            for _ in range(48):
+                middle = (low + high) / 2
+                low, high = (middle, high) if (height(middle) < 0) == rises else (low, middle)
+            found.append((low, rises))
+    return found
 
 
 def _quadratic_roots(a: float, b: float, c: float) -> list[float]:

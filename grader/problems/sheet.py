@@ -9,6 +9,7 @@ from sympy import Expr, Float, Symbol
 from grader.errors import GraderError, did_you_mean
 from grader.problems.chain import (
     Chain,
+    Equation,
     Event,
     Given,
     Guard,
@@ -122,9 +123,22 @@ class Sheet:
         self._meanings[name] = Meaning("", over=tuple(over))
         return self._add_step(Step(name, self._formula(formula, in_x=True), measure.unit(self.units), why, curve=True))
 
-    def route(self, step: Symbol, formula: Term, *, since: int = 1, carries: bool = True) -> None:
-        """Another right way to a step, which a student may round along and, if it `carries`, carry a slip along."""
-        route = Route(self._formula(formula, in_x=self._step(step).curve), since, carries)
+    def route(
+        self,
+        step: Symbol,
+        formula: Term,
+        *,
+        since: int = 1,
+        carries: bool = True,
+        usual: bool = True,
+        cancels: bool = False,
+    ) -> None:
+        """Another right way to a step, which a student may round along and, if it `carries`, carry a slip along.
+
+        A way that is not `usual` is followed only from the student's own answers. Say that it `cancels` where it takes
+        a small difference of large numbers, so that rounding along it is accepted even outside the tolerance.
+        """
+        route = Route(self._formula(formula, in_x=self._step(step).curve), since, carries, usual, cancels)
         routes = self._chain.ways.routes.setdefault(step.name, [])
         if route.formula.expr not in [self._step(step).formula.expr, *(each.formula.expr for each in routes)]:
             routes.append(route)
@@ -224,6 +238,14 @@ class Sheet:
     def later(self, step: Symbol, write: Callable[[], None]) -> None:
         """Puts off writing a step's routes and mistakes until they are wanted. `write` may add nothing else."""
         self._chain.ways.writers.append((step.name, write))
+
+    def equation(self, serves: str, why: str, left: str, *right: Expr) -> None:
+        """A line of working on the way to the step named `serves`: the maths `left` equals the sum of `right`."""
+        self._chain.solution.append(Equation(serves, why, left, right))
+
+    def is_in_letters(self, term: Term) -> bool:
+        """Whether a formula rests on a value that the student knows only by its letter."""
+        return any(map(self._letters_for, self._formula(term).inputs))
 
     def is_asked(self, step: Symbol) -> bool:
         return step.name in self._chain.parts

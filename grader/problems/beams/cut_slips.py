@@ -49,6 +49,11 @@ def cut_slips(cuts: "Cuts", kind: Kind, stretch: Stretch, x: Expr, *, asked: boo
                 continue
             elif isinstance(action, Spread):
                 wrong = _spread_slips(action, kind, side, term, stretch, x)
+                if asked and several:
+                    yield mistakes.LOAD_LEFT_OUT, right - term
+                if asked and x == X and action.shape == "uniform" and action.covers(stretch):
+                    as_force = Force(action.start if side == "left" else action.end, action.peak * cuts.sheet.one(SPAN))
+                    yield mistakes.INTENSITY_AS_FORCE, right - term + whole_term(as_force, kind, side, x)
             else:
                 wrong = _force_slips(action, kind, side, x, several=several)
             for mistake, spoiled in wrong:
@@ -71,7 +76,7 @@ def bracket_slips(cuts: "Cuts", kind: Kind) -> Slips:
     yield mistakes.NEGATIVE_BRACKET, in_brackets(list(chain(*groups)), cuts.layout, integrated, switched=False)
     for index, action in enumerate(cuts.actions):
         others = [term for group in groups[:index] + groups[index + 1 :] for term in group]
-        for mistake, terms in _spoiled_singularities(action, groups[index], kind, cuts.sheet.one(SPAN)):
+        for mistake, terms in spoiled_singularities(action, groups[index], kind, cuts.sheet.one(SPAN)):
             yield mistake, in_brackets(others + terms, cuts.layout, integrated)
 
 
@@ -103,14 +108,21 @@ def _spread_slips(load: Spread, kind: Kind, side: Side, term: Expr, stretch: Str
     if load.shape == "uniform":
         if kind == "moment":
             yield mistakes.HALF_LOST, 2 * term
-    elif (load.shape == "rising") == (side == "left"):  # what lies on the free body is itself a triangle
-        yield mistakes.TRIANGLE_WITHOUT_HALF, 2 * term
-        if kind == "moment":
-            yield mistakes.TRIANGLE_AT_MIDDLE, Rational(3, 2) * term
-            yield mistakes.TRIANGLE_WRONG_THIRD, 2 * term
+        return
+    # What lies on the free body is a triangle, or else a block with a triangle taken from it.
+    thin_end = (load.shape == "rising") == (side == "left")
+    block = S.Zero if thin_end else cut_term(load._replace(shape="uniform"), kind, side, x)
+    wedge = term - block
+    yield mistakes.TRIANGLE_WITHOUT_HALF, block + 2 * wedge
+    if thin_end:
+        reach = x - load.start.at if side == "left" else load.end.at - x
+        yield mistakes.TRIANGLE_FULL_HEIGHT, wedge * load.length / reach
+    if kind == "moment":
+        yield mistakes.TRIANGLE_AT_MIDDLE, block + Rational(3, 2) * wedge
+        yield mistakes.TRIANGLE_WRONG_THIRD, block + 2 * wedge
 
 
-def _spoiled_singularities(
+def spoiled_singularities(
     action: Action, terms: list[Singularity], kind: Kind, length: Expr
 ) -> Iterator[tuple[Mistake, list[Singularity]]]:
     flipped = [term._replace(size=-term.size) for term in terms]

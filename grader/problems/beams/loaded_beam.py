@@ -17,7 +17,10 @@ from grader.problems.measures import FORCE, SPAN, Measure
 from grader.problems.sheet import Sheet
 
 if TYPE_CHECKING:
+    from grader.problems.beams.elastic_curve import ElasticCurve
     from grader.problems.beams.extremes import Extreme, Extremes, Sense
+    from grader.problems.beams.greatest_deflection import Peak
+    from grader.problems.beams.rigidity import Rigidity
     from grader.problems.labels import Labeller
     from grader.problems.scenes import BeamScene, Scene
 
@@ -28,6 +31,7 @@ class LoadedBeam:
     Its ends, supports and loads are lettered, supports first and from the left; `points` gives letters of your own.
     `force` is the measure of its forces, and of its moments with the span's. Each method writes the steps that it
     needs, with their other routes and their mistakes, and returns the last of them, ready for `Sheet.ask`.
+    Slopes and deflections need `E` and `I`. Reactions that statics cannot give are found by compatibility.
     """
 
     def __init__(
@@ -39,7 +43,10 @@ class LoadedBeam:
         *,
         points: Mapping[str, Term] | None = None,
         force: Measure = FORCE,
+        E: Term | None = None,
+        I: Term | None = None,
     ) -> None:
+        self._factors = E, I
         self._sheet = sheet
         self._beam = Beam(as_formula(length), tuple(supports), tuple(loads))
         self._measures = Measures(force, force.times(SPAN))
@@ -101,6 +108,44 @@ class LoadedBeam:
 
         return contraflexure(self._cuts, self._extremes, name, count)
 
+    def constants(self) -> list[Symbol]:
+        """`C_1` and `C_2` of the double integration, which are EIθ and EIv at the left end."""
+        return [self._elastic.C_1, self._elastic.C_2]
+
+    def slope_at(self, point: str | Term, *, name: str = "") -> Symbol:
+        """`theta_C` at the point with that letter or that x."""
+        return self._elastic.value("slope", self._layout.place(point), name)
+
+    def deflection_at(self, point: str | Term, *, name: str = "") -> Symbol:
+        """`v_C`, as for `slope_at`."""
+        return self._elastic.value("deflection", self._layout.place(point), name)
+
+    def slope(self, *, name: str = "") -> Symbol:
+        """The curve `theta` for the whole beam."""
+        return self._elastic.whole("slope", name)
+
+    def deflection(self, *, name: str = "") -> Symbol:
+        """The curve `v` for the whole beam."""
+        return self._elastic.whole("deflection", name)
+
+    def greatest_deflection(self, *, name: str = "v_max", place_name: str = "x_v") -> "Peak":
+        """`x_v` and `v_max`, the deflection of greatest magnitude, with its sign."""
+        from grader.problems.beams.greatest_deflection import greatest_deflection
+
+        return greatest_deflection(self._elastic, name, place_name)
+
+    def deflected_shape(self) -> None:
+        """Puts the elastic curve into the worked solution, labelled with the deflections found so far."""
+        found = list(self._rigidity.deflections)
+
+        def scene(labeller: "Labeller") -> "Scene":
+            from grader.problems.beams.deflection_pictures import deflected_scene
+
+            return deflected_scene(self._scene(labeller), found, labeller)
+
+        self._sheet.heading("Deflected shape")
+        self._sheet.picture(scene)
+
     def diagrams(self) -> None:
         """Puts the shear and moment diagrams into the worked solution."""
         cuts = self._cuts
@@ -122,6 +167,18 @@ class LoadedBeam:
         from grader.problems.beams.pictures import beam_scene
 
         return beam_scene(self._beam, self._layout, self._measures, labeller)
+
+    @cached_property
+    def _rigidity(self) -> "Rigidity":
+        from grader.problems.beams.rigidity import Rigidity
+
+        return Rigidity(self._cuts, *self._factors)
+
+    @cached_property
+    def _elastic(self) -> "ElasticCurve":
+        from grader.problems.beams.elastic_curve import ElasticCurve
+
+        return ElasticCurve(self._cuts, self._rigidity)
 
     @cached_property
     def _extremes(self) -> "Extremes":
@@ -152,8 +209,10 @@ class LoadedBeam:
         for first, second in zip(places, places[1:], strict=False):
             sheet.require(second.at, "Two supports must not be at the same place.", above=first.at)
         if len(places) + len(walls) > 2:
-            raise GraderError("Statics alone cannot find the reactions of a beam on so many supports.")
-        if walls:
+            from grader.problems.beams.compatibility import compatible_reactions
+
+            reactions += compatible_reactions(sheet, layout, places, walls, loads, self._measures)
+        elif walls:
             reactions.append(wall_reaction(sheet, layout, walls[0], loads, self._measures))
         else:
             reactions += span_reactions(sheet, places[0], places[1], loads, self._measures.force)
