@@ -22,7 +22,6 @@ from grader.problems.possibilities import Possible, possibilities
 from grader.problems.variant import Variant
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
-_WRONG = (Status.INCORRECT, Status.CARRIED)
 # These explain a number exactly, so they stand beside a known slip that gives the same one.
 _UNIT_SLIPS = ("power-of-ten", "feet-for-inches", "degrees-for-radians")
 
@@ -75,7 +74,8 @@ class _Marker:
         for index, name in enumerate(order):
             if self._is(name, Status.INCORRECT):
                 others = [other for other in order if not self._rests_on(other, name)]
-                if any(self._is(other, *_WRONG) for other in order[index + 1 :] if other in others):
+                feeding = {step.name for step in self._chain.ways_to([name])}
+                if any(other in feeding for other in order[index + 1 :] if other in others):
                     self._verdicts[name] = self._following(self._attempts[name], others) or self._verdicts[name]
         return self._verdicts
 

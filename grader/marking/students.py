@@ -40,7 +40,7 @@ def rounding_student(variant: Variant, key: object = 0) -> dict[str, str]:
     working: set[str] = set()
 
     def routes(step: Step) -> list[Formula]:
-        formulas = [step.formula, *(route.formula for route in chain.routes.get(step.name, ()))]
+        formulas = [step.formula, *(route.formula for route in chain.routes.get(step.name, ()) if route.usual)]
         turn = hashed(key, step.name) % len(formulas)
         return formulas[turn:] + formulas[:turn]
 

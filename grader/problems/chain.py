@@ -20,12 +20,21 @@ SceneMaker = Callable[["Labeller"], "Scene"]
 
 
 class Given(NamedTuple):
-    """A value drawn from `options`. A `letter` is never shown: its value only sets the figure's proportions."""
+    """A value drawn from `options`. A `letter` is never shown: its value only sets the figure's proportions.
+
+    A `constant` is the other way about: it shows as its value, and never by its name.
+    """
 
     name: str
     unit: Unit
     options: Sequence[float]
     letter: bool = False
+    constant: bool = False
+
+    @property
+    def is_stored(self) -> bool:
+        """Whether it is one of a variant's `values`, which can be pinned."""
+        return not (self.letter or self.constant)
 
 
 class Pick(NamedTuple):

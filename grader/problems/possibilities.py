@@ -1,7 +1,7 @@
 """Every value that a student may rightly reach for each step: by any route, from their own answers, rounded or not."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -40,10 +40,11 @@ def possibilities(
 
     With `rounding`, each step is rounded to three figures, and so may be each term of a sum.
     """
-    found = _starts(chain, reference) | {each: [Possible(value, frozenset([each]))] for each, value in own.items()}
+    found = {each: [Possible(reference[each])] for each in chain.givens}
+    found |= {each: [Possible(value, frozenset([each]))] for each, value in own.items()}
     moved = set(own)
-    for step in chain.ways_to([name]):
-        routes = chain.routes.get(step.name, ())
+    for step in chain.working_order(name):
+        routes = [route for route in chain.routes.get(step.name, ()) if route.usual or not rounding]
         if step.name in own:
             continue
         if not rounding and all(moved.isdisjoint(way.formula.inputs) for way in (Route(step.formula, 1), *routes)):
@@ -52,24 +53,51 @@ def possibilities(
             moved.add(step.name)
             reached = _reached(chain, step, routes, found, reference, rounding=rounding)
             found[step.name] = _usable(step, reached, reference)
-        if step.name == name:
-            break
     return found[name]
 
 
-def rounding_extremes(chain: Chain, reference: Values, names: Iterable[str]) -> dict[str, list[Possible]]:
-    """The least and the greatest value of each step for students who round, by the routes of the chain's edition."""
-    found = _starts(chain, reference)
-    for step in chain.ways_to(names):
-        routes = [route for route in chain.routes.get(step.name, ()) if route.since <= chain.edition]
-        reached = _reached(chain, step, routes, found, reference, rounding=True)
+def rounding_extremes(
+    chain: Chain, reference: Values, names: Collection[str], *, cancelling: bool = False
+) -> Iterator[tuple[str, list[Value]]]:
+    """The least and the greatest value of these steps for students who round, by the routes of the chain's edition.
+
+    With `cancelling`, the routes that cancel count too. They start from later steps, so the chain is worked twice.
+    """
+    found = {name: [reference[name]] for name in chain.givens}
+    steps = chain.ways_to(names)
+    for step, wide in [(step, False) for step in steps] + [(step, True) for step in steps if cancelling]:
+        routes = [route for route in chain.routes.get(step.name, ()) if route.since <= chain.edition and route.usual]
+        formulas = [step.formula, *(route.formula for route in routes if wide or not route.cancels)]
+        inputs = [(formula, values) for formula in formulas for values in _inputs(chain, formula, found, reference)]
         if step.curve:
-            found[step.name] = list(islice(reached, _MOST_KEPT))
+            found[step.name] = [Curve(*each) for each in inputs[:_MOST_KEPT]]
         else:
             # Impossible values stay: a variant whose rounding makes a step impossible must be seen to be unsafe.
-            values = {possible.value for possible in reached if possible.value == possible.value}
-            found[step.name] = [Possible(value) for value in sorted({min(values), max(values)} if values else ())]
-    return found
+            reached = [value for each in inputs for value in _as_written(chain, step, *each)]
+            ends = (min(reached), max(reached)) if reached else ()
+            found[step.name] = sorted({rounded(value, step.unit) for value in ends})
+        if step.name in names and wide == cancelling:
+            yield step.name, found[step.name]
+
+
+def _inputs(chain: Chain, formula: Formula, found: Mapping[str, list[Value]], reference: Values) -> list[Values]:
+    """Each way to take a formula's inputs from the values found so far, or from later steps, rounded."""
+    choices = [
+        found[name] if name in found else [] if chain.steps[name].curve else [_found_first(chain, name, reference)]
+        for name in formula.inputs
+    ]
+    return [dict(zip(formula.inputs, each, strict=True)) for each in islice(product(*choices), _MOST_COMBINATIONS)]
+
+
+def _found_first(chain: Chain, name: str, reference: Values) -> float:
+    """A later step, as a student has it who worked that one first."""
+    return rounded(reference[name], chain.steps[name].unit)
+
+
+def _as_written(chain: Chain, step: Step, formula: Formula, values: Values) -> list[float]:
+    """A formula's value as the calculator gives it, and with its terms written down on the way."""
+    both = formula.value(values), with_rounded_terms(chain, step, formula, values)
+    return [value for value in both if value == value]
 
 
 def is_usable(step: Step, value: Value, reference: Values) -> bool:
@@ -84,10 +112,6 @@ def is_usable(step: Step, value: Value, reference: Values) -> bool:
             edge = bound.value(reference)
             sound = sound & ((side * (value - edge) > 1e-9 * size) | (value == right))
     return bool(sound.all() if isinstance(sound, np.ndarray) else sound)
-
-
-def _starts(chain: Chain, reference: Values) -> dict[str, list[Possible]]:
-    return {name: [Possible(reference[name])] for name in chain.givens}
 
 
 def _reached(
@@ -117,8 +141,8 @@ def _by_route(
     for name in formula.inputs:
         if name in found:
             choices.append(found[name])
-        elif rounding and not chain.steps[name].curve:  # a later step, which the student may have found first
-            choices.append([Possible(rounded(reference[name], chain.steps[name].unit))])
+        elif rounding and not chain.steps[name].curve:
+            choices.append([Possible(_found_first(chain, name, reference))])
         else:
             return
     for combination in islice(product(*choices), _MOST_COMBINATIONS):
@@ -126,9 +150,8 @@ def _by_route(
         sources = frozenset[str]().union(*[possible.sources for possible in combination])
         carries = all(possible.carries for possible in combination)
         if rounding and not step.curve:
-            for value in (formula.value(values), with_rounded_terms(chain, step, formula, values)):
-                if value == value:
-                    yield Possible(rounded(value, step.unit), sources, carries)
+            for value in _as_written(chain, step, formula, values):
+                yield Possible(rounded(value, step.unit), sources, carries)
         else:
             yield Possible(step.worked(formula, values), sources, carries)
 
@@ -138,7 +161,7 @@ def with_rounded_terms(chain: Chain, step: Step, formula: Formula, values: Value
     expr, x = formula.expr, None
     if isinstance(expr, At) and isinstance(curve := values[expr.args[0].name], Curve):
         expr, x, values = curve.formula.expr, compiled(expr.args[1]).value(values), curve.values
-    if isinstance(expr, Root):
+    if type(expr) is Root:
         curve, start, end, sense = (compiled(argument).value(values) for argument in expr.args)
         return _root_of_rounded(curve, start, end, sense, chain.axis.size, chain.steps[expr.args[0].name].unit.size)
     return sum(rounded(compiled(term).value(values, x), step.unit) for term in expr.args) if expr.is_Add else math.nan

@@ -64,9 +64,10 @@ def _faults(variant: Variant, *, thorough: bool) -> Iterator[str]:
     # All parts are screened first, so that asking for fewer seldom changes the values that a seed gives.
     everything = tuple(variant.chain.parts)
     asked = tuple(variant.parts)
-    for names in [asked] if thorough else dict.fromkeys([everything, asked]):
-        yield from _Screen(variant, names).mistake_faults()
-    yield from _Screen(variant, asked if thorough else everything).rounding_faults()
+    screens = [_Screen(variant, names) for names in ([asked] if thorough else dict.fromkeys([everything, asked]))]
+    yield from screens[0].rounding_faults()
+    for each in screens:
+        yield from each.mistake_faults()
 
 
 class _Screen:
@@ -108,11 +109,23 @@ class _Screen:
         for name, first, other in ties:
             if self._is_coincidence(name, first, other):
                 yield _lucky(name, first) if other is None else _alike(name, first, other)
+        yield from self._like_rounding(answers)
+
+    def _like_rounding(self, answers: dict[str, list[tuple[Trace, Value]]]) -> Iterator[str]:
+        """Mistakes whose answers lie where honest rounding can lead, along a route that cancels."""
+        chain = self._chain
+        routes = ((name, route) for name, each in chain.routes.items() for route in each)
+        loose = {name for name, route in routes if route.cancels and route.since <= chain.edition}
+        names = [name for name in answers if name not in self._x and not loose.isdisjoint(chain.ancestors[name])]
+        for name, reached in rounding_extremes(chain, self._variant.reference, names, cancelling=True):
+            margin = NUMBERS_APART * abs(self._right[name])
+            for trace, value in answers[name] if reached else ():
+                if reached[0] - margin <= value <= reached[-1] + margin:
+                    yield _lucky(name, trace)
 
     def rounding_faults(self) -> Iterator[str]:
-        reached = rounding_extremes(self._chain, self._variant.reference, self._right)
-        for name, right in self._right.items():
-            gaps = [self._gap(name, self._seen(name, {name: each.value}), right) for each in reached[name]]
+        for name, reached in rounding_extremes(self._chain, self._variant.reference, self._right):
+            gaps = [self._gap(name, self._seen(name, {name: each}), self._right[name]) for each in reached]
             if not gaps or not max(gaps) <= ROUNDING_WITHIN:
                 yield f"Rounding each step to three figures can move {name} by about 1% or more."
 

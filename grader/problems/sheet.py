@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from sympy import Expr, Float, Symbol
 
+from grader.answers.quantity import Quantity
 from grader.errors import GraderError, did_you_mean
 from grader.problems.chain import (
     Chain,
@@ -23,7 +24,7 @@ from grader.problems.chain import (
     Slip,
     Step,
 )
-from grader.problems.draws import author_quantity
+from grader.problems.draws import author_quantity, constant_name
 from grader.problems.evaluation import Formula, compiled
 from grader.problems.formulas import Term, X, as_formula
 from grader.problems.measures import NUMBER, Measure, System
@@ -58,6 +59,7 @@ class Sheet:
         self._working = working
         self.units = units
         self._meanings: dict[str, Meaning] = {}
+        self._derived: set[str] = set()
 
     def given(self, name: str, measure: Measure, *, si: Sequence[float], us: Sequence[float]) -> Symbol:
         """A value that is drawn for each student from `si` or `us`, which are in the measure's units."""
@@ -67,6 +69,18 @@ class Sheet:
         """A value that the student knows only by its letter. `like` is its size in the figure, in SI's unit."""
         shown_in = measure.unit(self.units)
         return self._add_given(Given(name, shown_in, (like * measure.unit("si").size / shown_in.size,), letter=True))
+
+    def constant(self, value: str | Quantity) -> Symbol:
+        """A fixed quantity such as "150 mm", which figures and formulas show as it is, with no name."""
+        quantity = author_quantity(value) if isinstance(value, str) else value
+        if (name := constant_name(quantity)) not in self._chain.givens:
+            self._add_given(Given(name, quantity.unit, (quantity.number,), constant=True))
+        return Symbol(name)
+
+    def derived(self, name: str, formula: Term, measure: Measure) -> Symbol:
+        """A value that follows from other given values, and that the statement may show."""
+        self._derived.add(name)
+        return self.step(name, formula, measure, "")
 
     def pick(self, name: str, *options: str) -> str:
         """One of several layouts, drawn for each student."""
@@ -199,7 +213,7 @@ class Sheet:
     def state(self, paragraph: str) -> None:
         """Adds to the statement. `{P}` shows as P = 2 kN, `{=P}` as 2 kN, and `$w*L^2/8$` as maths."""
         for name in VALUE_MARK.findall(paragraph):
-            if name not in self._chain.givens:
+            if name not in self._chain.givens and name not in self._derived:
                 mend = did_you_mean(name, self._chain.givens)
                 raise GraderError(f"A statement can show only given values, and {name} is not one.{mend}")
         self._chain.statement.append(paragraph)

@@ -44,7 +44,7 @@ def verify(
         raise GraderError(f"--seeds is from 1 to {MAX_SEEDS:,}, not {seeds}.")
     named = {name: bank.problem(name).id for name in problems or bank.problem_ids()}
     ranges = [range(first, min(first + _SEEDS_A_BATCH, seeds)) for first in range(0, seeds, _SEEDS_A_BATCH)]
-    batches = [(name, some, units) for name in named for units in SYSTEMS for some in ranges]
+    batches: list[Batch] = [(name, some, units) for name in named for units in SYSTEMS for some in ranges]
     tallies = {name: Tally() for name in named}
     played = _played(batches, in_parallel=len(named) * seeds > _SEEDS_A_BATCH)
     for (name, _, _), tally in zip(tracked(batches, "Playing students"), played, strict=True):

@@ -1,6 +1,6 @@
 """Shear force and bending moment: at a place, along a stretch, and along the whole beam."""
 
-from sympy import Expr, Symbol
+from sympy import Expr, Symbol, sstr
 
 from grader.errors import GraderError
 from grader.problems.beams import mistakes
@@ -9,6 +9,7 @@ from grader.problems.beams.actions import (
     Force,
     Kind,
     Side,
+    Spread,
     Turn,
     acts_on,
     free_body,
@@ -27,6 +28,13 @@ SHEAR = "Shear force is the sum of the upward forces left of a cut."
 _HEADING = "Shear force and bending moment"
 _LETTER = {"shear": "V", "moment": "M"}
 _WORDS = {"shear": "the shear force", "moment": "the bending moment"}
+# What a cut leaves of a triangle of load, by whether the free body holds its thin end.
+_WEDGE = {
+    ("shear", True): " The load on that part is a smaller triangle, whose height is in proportion to its length.",
+    ("shear", False): " Take the load on that part as a rectangle of the full height, less a triangle.",
+    ("moment", True): " The triangle of load acts a third of its length from the cut.",
+    ("moment", False): " The rectangle of load acts half of its length from the cut, and the triangle a third.",
+}
 
 
 class Cuts:
@@ -57,7 +65,7 @@ class Cuts:
         here = any(isinstance(action, acting) and action.place.order == place.order for action in self.actions)
         return here and not self.layout.is_end(place)
 
-    def value(self, kind: Kind, place: Place, side: str = "", name: str = "") -> Symbol:
+    def value(self, kind: Kind, place: Place, side: str = "", name: str = "", heading: str = _HEADING) -> Symbol:
         """The step for V or M at a place. Where it jumps there, `side` is "left" or "right"."""
         jumps = self.jumps(kind, place)
         if side not in ("left", "right", "") or (jumps and not side):
@@ -68,9 +76,8 @@ class Cuts:
         if not (name or place.letter):
             raise GraderError(f"Letter the point at x = {place.at}, or name {_WORDS[kind]} there.")
         name = self.sheet.unused(name or f"{_LETTER[kind]}_{place.letter}" + f"_{side}" * jumps)
-        where = f"just {side} of" if jumps else "at"
-        where += f" {place.letter}" if place.letter else " that place"
-        step = self.at(kind, place.at, stretch, name, where)
+        where = f"just {side} of {place.letter}" if jumps else self._where(kind, place, stretch)
+        step = self.at(kind, place.at, stretch, name, where, heading)
         if jumps:
             other = self.layout.beside(place, "left" if side == "right" else "right")
 
@@ -139,6 +146,26 @@ class Cuts:
         """The curves written so far that hold along a stretch."""
         return [self._curves[kind, along] for along in (stretch, None) if (kind, along) in self._curves]
 
+    def asked_curve(self, kind: Kind, stretch: Stretch) -> Symbol | None:
+        """The curve along one stretch, if it is a part."""
+        curve = self._curves.get((kind, stretch))
+        return curve if curve is not None and self.sheet.is_asked(curve) else None
+
+    def asked_values(self, kind: Kind) -> list[tuple[Symbol, Stretch, Expr]]:
+        """Each value that is a part, with its stretch and its x."""
+        values = self._values.items()
+        return [(step, along, x) for (of, x, along), step in values if of == kind and self.sheet.is_asked(step)]
+
+    def _where(self, kind: Kind, place: Place, stretch: Stretch) -> str:
+        if place.letter:
+            return f"at {place.letter}"
+        supports = [reaction.place.at for reaction in self.reactions]
+        if len(supports) == 2 and 2 * place.at == total(supports):
+            return "at midspan"
+        if kind == "shear" and not self.formula(kind, stretch, X).has(X):
+            return f"between {stretch.start.letter} and {stretch.end.letter}"
+        return f"${sstr(place.at, full_prec=False)}$ from the left end"
+
     def _measure(self, kind: Kind) -> Measure:
         return self.measures.force if kind == "shear" else self.measures.moment
 
@@ -152,22 +179,38 @@ class Cuts:
 
     def _why(self, kind: Kind, stretch: Stretch, where: str) -> str:
         side = self.side(stretch)
+        acting = [action for action in self.actions if acts_on(action, stretch, side)]
         if kind == "shear":
-            return f"Cut {where} and add up the {'upward' if side == 'left' else 'downward'} forces to the {side}."
-        return f"Cut {where} and take moments about the cut of all to its {side}. An upward force sags the beam."
+            why = f"Cut {where} and add up the forces to the {side}, {'up' if side == 'left' else 'down'}ward positive."
+            why += " A couple adds nothing." * any(isinstance(a, Turn) and not a.is_reaction for a in acting)
+        else:
+            why = f"Cut {where} and take moments about the cut for the part to its {side}. Upward forces sag the beam"
+            turning = f", and so do {'' if side == 'left' else 'anti'}clockwise couples"
+            why += turning * any(isinstance(action, Turn) for action in acting) + "."
+        shapes = {action.shape for action in acting if isinstance(action, Spread) and action.covers(stretch)}
+        for shape in sorted(shapes - {"uniform"}):
+            why += _WEDGE[kind, (shape == "rising") == (side == "left")]
+        return why
 
     def _write_ways(self, step: Symbol, kind: Kind, stretch: Stretch, x: Expr) -> None:
+        from grader.problems.beams.cut_routes import from_other_answers
         from grader.problems.beams.cut_slips import cut_slips, curve_slips
 
         sheet = self.sheet
+        # Out on an overhang, the long way round through the reactions is a check, and nobody's usual route.
+        free = not any(action.is_reaction and acts_on(action, stretch, self.side(stretch)) for action in self.actions)
+        usual = not free or len(self.reactions) == 1
         for side in ("left", "right"):
-            sheet.route(step, self.formula(kind, stretch, x, side))
+            sheet.route(step, self.formula(kind, stretch, x, side), usual=usual)
         for (of, along), curve in self._curves.items():
             if of == kind and curve != step and self._reads(kind, along, stretch, x):
-                sheet.route(step, At(curve, x))
+                sheet.route(step, At(curve, x), usual=usual)
         start = self.known(kind, stretch.start, stretch)
         if kind == "moment" and start not in (None, step) and ("shear", stretch) in self._curves:
             sheet.route(step, start + Area(self._curves["shear", stretch], stretch.start.at, x))
+        for formula in from_other_answers(self, kind, stretch, x):
+            if not formula.has(step):
+                sheet.route(step, formula, usual=False)
         slips = list(cut_slips(self, kind, stretch, x, asked=sheet.is_asked(step)))
         if sheet.is_asked(step):
             slips.append((mistakes.SIGN_CONVENTION, -self.formula(kind, stretch, x)))

@@ -15,8 +15,6 @@ from grader.problems.sheet import Sheet
 
 FACES = {"z": ("bottom", "top"), "y": ("left", "right")}
 _DIRECTIONS = {"z": "horizontal", "y": "vertical"}
-# Too many figures cancel on this route for screening to keep it within the tolerance, so marking retraces it instead.
-_UNSCREENED = 1000
 
 
 class Properties:
@@ -155,7 +153,7 @@ class Properties:
             sheet.mistake(mistakes.SUBTRACTED, {step: with_terms(lambda area, arm: -area * arm**2)})
             if about_edge is not None:
                 shift = self.area() * self.centroid(axis) ** 2
-                sheet.route(step, about_edge - shift, since=_UNSCREENED)
+                sheet.route(step, about_edge - shift, cancels=True)
                 sheet.mistake(mistakes.ABOUT_THE_BASE, {step: right + shift})
 
         sheet.later(step, write_ways)

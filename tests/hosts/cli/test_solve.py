@@ -129,7 +129,7 @@ def test_a_crowded_beam_gets_its_tables_alone(run, tmp_path):
         (OVERHANG, ["--at", "6"], "--at: 6 is off the beam, which runs from 0 to 5 m."),
         (OVERHANG, ["--at", "2 kN"], "--at: “2 kN” is a force, but a length is needed."),
         (ANGLE, ["--at", "1"], "--at: This file has no beam"),
-        (OVERHANG, ["--html", "beam.toml"], "The page would overwrite the beam file"),
+        (OVERHANG, ["--html", "beam.toml"], "The page would overwrite the file"),
     ],
 )
 def test_an_error_is_one_plain_line(run, tmp_path, text, options, says):
