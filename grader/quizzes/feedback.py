@@ -78,11 +78,12 @@ def _question(quiz: Quiz, marks: QuestionMarks, solutions: bool) -> _Question:
         mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
         read_as = verdict.read_as if _is_news(verdict.read_as, mark) else ""
         right = answer(variant, prompt.name) if solutions else ()
-        parts.append(_Part(prompt, mark, read_as, *_judgement(quiz, mark, verdict), right))
+        parts.append(_Part(prompt, mark, read_as, *judgement(quiz, mark, verdict), right))
     return _Question(marks, shown, parts, solution(variant) if solutions else [])
 
 
-def _judgement(quiz: Quiz, mark: PartMark, verdict: Verdict) -> tuple[str, str, str]:
+def judgement(quiz: Quiz, mark: PartMark, verdict: Verdict) -> tuple[str, str, str]:
+    """What a student is told of one part: the tone, the mark in words, and the message."""
     if quiz.feedback == "none" and not mark.pending:
         return "", "", ""
     if mark.override and mark.override.points is not None:

@@ -116,7 +116,14 @@ def mark_question(
     if damaged:
         invalid = {name: Verdict(Status.INVALID, 0.0, why) for name, why in damaged.items()}
         result = replace(result, parts={**result.parts, **invalid})
-    parts = {}
+    return question_marks(dealt, answers, result, overrides)
+
+
+def question_marks(
+    dealt: Dealt, answers: Mapping[str, str], result: Result, overrides: Mapping[str, Override]
+) -> QuestionMarks:
+    """The points for verdicts that are already given, such as those that the server has stored."""
+    parts, worth = {}, dealt.points
     for name, verdict in result.parts.items():
         override = overrides.get(name)
         is_settled = WHOLE in overrides or (override is not None and override.points is not None)
