@@ -42,7 +42,8 @@ def solved_page(solved: Solved, name: str) -> str:
 
 
 def _subscripted(text: str) -> Markup:
-    return Markup(re.sub(r"\b([IM])_([a-z]+)", r"<i>\1</i><sub>\2</sub>", escape(text)))
+    # Given Markup and not a plain string, re.sub would escape our own tags.
+    return Markup(re.sub(r"\b([IM])_([a-z]+)", r"<i>\1</i><sub>\2</sub>", str(escape(text))))
 
 
 def _label(value: Number, in_unit: Unit, symbol: str = "") -> Label:

@@ -114,6 +114,13 @@ def test_the_page_stands_alone(run, tmp_path, text, figures):
     assert not any(mark in page for mark in ("<script", "<link", "src=", "<b>7"))
 
 
+def test_symbols_on_the_page_have_real_subscripts(run, tmp_path):
+    run(ANGLE, "--html", "key.html")
+    page = (tmp_path / "key.html").read_text("utf-8")
+
+    assert "<i>I</i><sub>yz</sub>" in page and "<i>M</i><sub>z</sub>" in page and "&lt;i&gt;" not in page
+
+
 def test_a_crowded_beam_gets_its_tables_alone(run, tmp_path):
     loads = "".join(f'{{ type = "point", at = "{at} cm", force = "1 N" }},' for at in range(100))
     run(OVERHANG.replace("loads = [", f"loads = [{loads}"), "--html", "key.html")
