@@ -39,7 +39,8 @@ def diagram_figure(scene: DiagramScene) -> Figure:
     solution = cache(lambda: solve(beam))
     draw_beam(canvas, scene.beam)
     words = [describe_beam(scene.beam)]
-    places = sorted({ruler(place) for place in stations(beam)} | set(ENDS))
+    lettered = [place for place, _ in scene.beam.points]
+    places = sorted({ruler(place) for place in (*stations(beam), *lettered)} | set(ENDS))
     floor = canvas.extent.bottom
     heads = {x: canvas.lowest(x, floor) + 3 for x in (places if len(places) <= _MOST_GUIDES else ENDS)}
     bands = []
@@ -56,7 +57,8 @@ def diagram_figure(scene: DiagramScene) -> Figure:
         if curve.kind == "curvature" and curve.scale:
             curve = curve._replace(scale=curve.scale._replace(size=curve.scale.size * float(beam.rigidity)))
         plot = Plot.under(top + 31, kind.height, diagram, ruler)
-        words.append(f"{heading}, drawn under the beam: {draw_plot(canvas, plot, curve, scene.x_scale, at)}")
+        told = draw_plot(canvas, plot, curve, scene.x_scale, at, lettered)
+        words.append(f"{heading}, drawn under the beam: {told}")
         bands.append((top, plot.y(plot.trace.low)))
     if bands:
         for x, head in heads.items():

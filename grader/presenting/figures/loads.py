@@ -68,7 +68,7 @@ def draw_loads(canvas: Canvas, scene: BeamScene, ruler: Ruler) -> list[Caption]:
     captions = _draw_forces(canvas, above, list(blocks.values())) + _push_up(canvas, sorted(below)) + varying
     for index, (x, couple, label) in enumerate(couples):
         radius = _TURN + 9 * sum(abs(x - other) < 9 for other, _, _ in couples[:index])
-        captions.append(_draw_couple(canvas, x, radius, couple.moment >= 0, label))
+        captions.append(_draw_couple(canvas, x, radius, couple.moment >= 0, label, taken))
     for support, (_, moment) in zip(scene.beam.supports, scene.reactions, strict=False):
         if moment is not None:
             captions.append(_draw_wall_moment(canvas, ruler(support.at), moment, list(blocks.values())))
@@ -83,6 +83,9 @@ def _draw_wall_moment(canvas: Canvas, x: float, label: Label, blocks: list[_Bloc
     # Over a distributed load it would be read as that load's label, so there it joins the wall's force below.
     loaded = any(block.left - text.width < x < block.right + text.width for block in blocks)
     centres = [] if loaded else [c for gap in (5, 12) for c in beside(text, polar((x, 0), radius, end), "N", gap)]
+    if text.width < ENDS[0] - 8 and x in ENDS:  # a bare symbol fits in the margin, clear of any load
+        outward = -1 if x == ENDS[0] else 1
+        centres += beside(text, (x + outward * (text.width / 2 + 7), -radius), "N", 4)
     centres += [c for gap in range(22, 56, 3) for c in beside(text, (x, _REACH), "S", gap)]
     return Caption(text, polar((x, 0), radius, start), centres, REACTION)
 
@@ -211,7 +214,7 @@ def _at_tail(text: Text, tail: Point, down: int) -> list[Point]:
     return centres + beside(text, (x, tail[1] - down * 8), "W E", 6)
 
 
-def _draw_couple(canvas: Canvas, x: float, radius: float, clockwise: bool, label: Label) -> Caption:
+def _draw_couple(canvas: Canvas, x: float, radius: float, clockwise: bool, label: Label, props: list[float]) -> Caption:
     text, centre = typeset(label), (x, 0.0)
     # The arc is open below, where a support may stand, and its head clears the beam.
     start, end = (215, -52) if clockwise else (-35, 232)
@@ -221,5 +224,8 @@ def _draw_couple(canvas: Canvas, x: float, radius: float, clockwise: bool, label
     centres = [(x + share * text.width, over[1] - up) for up in (0, 5, 10) for share in (0, -0.15, 0.15, -0.3, 0.3)]
     centres += beside(text, polar(centre, radius, 55), "NE", 3) + beside(text, polar(centre, radius, 125), "NW", 3)
     centres += beside(text, (x + radius, 18), "E", 4) + beside(text, (x - radius, 18), "W", 4)
-    centres += [c for gap in (3, 7, 11, 15) for c in beside(text, (x, radius), "S", gap)]
+    # Under another support it would be read as that support's reaction.
+    middle = max(text.width / 2, min(x, WIDTH - text.width / 2))
+    if all(prop == x or abs(prop - middle) > text.width / 2 + 12 for prop in props):
+        centres += [c for gap in (3, 7, 11, 15) for c in beside(text, (x, radius), "S", gap)]
     return Caption(text, polar(centre, radius, 50 if x < WIDTH / 2 else 130), centres, LOAD)

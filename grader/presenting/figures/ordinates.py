@@ -21,13 +21,13 @@ class Ordinate(NamedTuple):
     peak: bool = False  # a turning point inside a stretch, whose place the beam's dimensions do not give
 
 
-def ordinates(trace: Trace, curve: Curve) -> list[Ordinate]:
-    """The marks and, where there is a scale, the values at jumps, corners, peaks and ends. Greatest first."""
+def ordinates(trace: Trace, curve: Curve, lettered: Sequence[float] = ()) -> list[Ordinate]:
+    """The marks and, with a scale, the values at jumps, corners, peaks, ends and `lettered` places. Greatest first."""
     found = list(_marked(trace, curve.marks))
     if curve.scale:
         slack = trace.points[-1][0] * 1e-6
         marked = list(found)
-        for each in _notable(trace, smooth=curve.kind in ("slope", "deflection")):
+        for each in (*_notable(trace, smooth=curve.kind in ("slope", "deflection")), *_inside(trace, lettered, slack)):
             reach = each.place if each.until is None else each.until
             if not any(
                 each.place - slack <= mark.place <= reach + slack
@@ -84,6 +84,15 @@ def _notable(trace: Trace, smooth: bool) -> Iterator[Ordinate]:
             turns = (last - stretch.points[-2][1]) * (following.points[1][1] - last) < 0
             if turns or not smooth:
                 yield Ordinate(stretch.end, last, blank)
+
+
+def _inside(trace: Trace, places: Sequence[float], slack: float) -> Iterator[Ordinate]:
+    """The values at those of some places that are neither at a break or a peak nor on a level run."""
+    for stretch in (each for each in trace.stretches if not _is_level(each, trace.noise)):
+        for place in places:
+            clear = all(abs(place - x) > slack for x, _ in stretch.peaks)
+            if clear and stretch.start + slack < place < stretch.end - slack and (value := trace.sides(place)[0]):
+                yield Ordinate(place, value, Label())
 
 
 def _is_level(stretch: Stretch, noise: float) -> bool:

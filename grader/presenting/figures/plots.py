@@ -49,11 +49,13 @@ class Plot(NamedTuple):
         return self.ruler(place), self.y(value)
 
 
-def draw_plot(canvas: Canvas, plot: Plot, curve: Curve, x_scale: Scale | None, at: Places) -> str:
-    """Draw a diagram, and return what it shows in words."""
+def draw_plot(
+    canvas: Canvas, plot: Plot, curve: Curve, x_scale: Scale | None, at: Places, lettered: Sequence[float]
+) -> str:
+    """Draw a diagram, with its values at the `lettered` places too, and return what it shows in words."""
     regions = [[plot.point(*point) for point in lobe] for lobe in lobes(plot.trace.points)]
     _draw_curve(canvas, plot, regions, closed=curve.kind not in ("slope", "deflection"))
-    values = ordinates(plot.trace, curve)
+    values = ordinates(plot.trace, curve, lettered)
     places, few = _places(plot, curve, values), len(values) <= _MOST_VALUES
     for each in values:
         if each.until is None and not each.side and (few or each.peak):
@@ -67,7 +69,7 @@ def draw_plot(canvas: Canvas, plot: Plot, curve: Curve, x_scale: Scale | None, a
         if x_scale and curve.scale and _write_place(canvas, plot, place, value, x_scale, len(places) <= _MOST_PLACES)
     ]
     if curve.kind != "deflection":
-        _draw_signs(canvas, plot, regions, [*plot.diagram.breaks, *(place for place, _ in places)])
+        _draw_signs(canvas, plot, regions, [*plot.diagram.breaks, *lettered, *(place for place, _ in places)])
     for place, value in places:
         if value:
             canvas.guide(plot.point(place, value), plot.point(place, 0), THIN, 0.8, "3 3")

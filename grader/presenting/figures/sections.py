@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import product
 
 from grader.presenting.figures.canvas import CHAIN, INK, LOAD, PAPER, REACTION, THIN, Canvas, Caption, beside, toward
 from grader.presenting.figures.dimensions import Dimension, Side, draw_dimensions
@@ -35,9 +36,12 @@ def draw_section(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
         canvas.dot(centre, 3.2, PAPER)
         if all(letter != "C" for _, letter in scene.points):
             text = symbolic("C")
-            centres = [centre_ for gap in (5, 9, 14, 20) for centre_ in beside(text, centre, "SW SE NW NE", gap)]
-            centres += [
-                (x + way * gap, y) for gap in (12, 20, 30) for (x, y), way in zip(centres, (-1, 1, -1, 1), strict=False)
+            # It steps sideways off a web, or up and down off a flange, by as little as it can.
+            steps = sorted(product((4, 8, 12, 16, 22, 30), repeat=2), key=sum)
+            centres = [
+                (centre[0] + right * (text.width / 2 + dx), centre[1] + down * (text.height / 2 + dy - 2))
+                for dx, dy in steps
+                for right, down in ((-1, 1), (1, 1), (-1, -1), (1, -1))
             ]
             captions.append(Caption(text, centre, centres, INK))
     for caption in captions:

@@ -103,6 +103,12 @@ def test_diagrams_carry_the_values_found_by_statics():
     assert {"21.88", "−28.13", "11.96", "6.25", "36.25", "x = 1.094 m"} <= set(written)
 
 
+def test_diagrams_give_the_values_at_a_lettered_cut():
+    scene = diagrams(BEAMS["triangular"])
+    figure = draw(replace(scene, beam=replace(scene.beam, points=((0, "A"), (1.5, "C"), (3, "B")))))
+    assert {"0.45", "−0.225"} <= set(texts(figure)) and "−0.225 at C" in figure.alt
+
+
 def test_a_moment_diagram_is_to_scale_with_sagging_above_the_axis():
     figure = draw(diagrams(BEAMS["overhang"], (Curve("moment", KN_M),)))
     (sagging,), hogging = rings(figure, fill=REACTION_TINT), rings(figure, fill=LOAD_TINT)[-1]
