@@ -24,7 +24,9 @@ class Ordinate(NamedTuple):
 def ordinates(trace: Trace, curve: Curve, lettered: Sequence[float] = ()) -> list[Ordinate]:
     """The marks and, with a scale, the values at jumps, corners, peaks, ends and `lettered` places. Greatest first."""
     found = list(_marked(trace, curve.marks))
-    if curve.scale:
+    if not curve.scale:
+        found = list(dict.fromkeys(_over_its_run(each, trace) for each in found))
+    else:
         slack = trace.points[-1][0] * 1e-6
         marked = list(found)
         for each in (*_notable(trace, smooth=curve.kind in ("slope", "deflection")), *_inside(trace, lettered, slack)):
@@ -56,6 +58,16 @@ def _marked(trace: Trace, marks: Sequence[tuple[float, Label]]) -> Iterator[Ordi
             side = 0
         peak = any(abs(x - place) <= length * 1e-6 for x in peaks)
         yield Ordinate(place, left if side < 0 else right, label, side, peak=peak)
+
+
+def _over_its_run(mark: Ordinate, trace: Trace) -> Ordinate:
+    """A mark at the end of a level run stands for the whole run, so that those at its two ends become one."""
+    slack = trace.points[-1][0] * 1e-6
+    for run in _notable(trace, smooth=False):
+        ends = () if run.until is None else (run.place, run.until)
+        if any(abs(mark.place - end) <= slack for end in ends) and abs(mark.value - run.value) <= trace.noise:
+            return run._replace(label=mark.label)
+    return mark
 
 
 def _notable(trace: Trace, smooth: bool) -> Iterator[Ordinate]:

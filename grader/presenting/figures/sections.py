@@ -32,7 +32,7 @@ def draw_section(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
         captions.append(Caption(text, spot, _outward(profile, spot, letter), INK))
     if scene.centroid:
         centre = profile(scene.centroid)
-        captions += _draw_axes(canvas, scene, centre, profile.box.grown(16))
+        captions += _draw_axes(canvas, scene, centre, profile.box.grown(16), [each.anchor for each in captions])
         canvas.dot(centre, 3.2, PAPER)
         if all(letter != "C" for _, letter in scene.points):
             text = symbolic("C")
@@ -50,7 +50,7 @@ def draw_section(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
     if not scene.centroid and (scene.moments or scene.neutral_axis is not None):
         # A couple may be drawn anywhere, and on the section it would show where the centroid is.
         centre = ((profile.box.left + profile.box.right) / 2, canvas.extent.bottom + 96)
-        for caption in _draw_axes(canvas, scene, centre, Box(*centre, *centre).grown(42)):
+        for caption in _draw_axes(canvas, scene, centre, Box(*centre, *centre).grown(42), ()):
             canvas.label(*caption)
 
 
@@ -74,11 +74,21 @@ def _exit(box: Box, centre: Point, degrees: float) -> float:
     return 1000 * inside[1] if inside else 30
 
 
-def _draw_axes(canvas: Canvas, scene: SectionScene, centre: Point, box: Box) -> list[Caption]:
-    """The z and y axes through a centre, and all that is drawn from it."""
+def _vector_length(box: Box, centre: Point, degrees: float, dots: Sequence[Point]) -> float:
+    """A moment's vector runs out of the section, but stops short of a lettered point that it would hide."""
+    length = min(_exit(box, centre, degrees) + 4, 130)
+    for dot in dots:
+        reach = math.dist(centre, dot)
+        if reach < length + 12 and math.dist(polar(centre, reach, degrees), dot) < 14:
+            length = reach - 26
+    return max(56, length)
+
+
+def _draw_axes(canvas: Canvas, scene: SectionScene, centre: Point, box: Box, dots: Sequence[Point]) -> list[Caption]:
+    """The z and y axes through a centre, and all that is drawn from it. `dots` are the lettered points."""
     captions = []
     vectors = [(math.degrees(angle), typeset(label)) for angle, label in scene.moments]
-    lengths = [max(56, min(_exit(box, centre, degrees) + 4, 130)) for degrees, _ in vectors]
+    lengths = [_vector_length(box, centre, degrees, dots) for degrees, _ in vectors]
     for degrees, name in ((0.0, "z"), (90.0, "y")):
         along = (
             n + 22

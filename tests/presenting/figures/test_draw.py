@@ -131,6 +131,13 @@ def test_a_beam_in_letters_shows_none_of_the_numbers_that_it_is_drawn_from():
     assert {"P/2", "−P/2", "PL/4"} <= set(texts(figure))
 
 
+def test_a_level_run_in_letters_is_labelled_once():
+    marks = ((0, Label("P/2")), (3, Label("P/2")), (3, Label("-P/2")), (6, Label("-P/2")))
+    figure = draw(replace(SCENES["in symbols"], curves=(Curve("shear", None, marks),)))
+    assert [text for text in texts(figure) if "P/2" in text] == ["P/2", "−P/2"]
+    assert "P/2 from A to C" in figure.alt
+
+
 def test_a_section_keeps_its_proportions_and_hides_its_centroid_unless_told():
     figure = draw(SCENES["tee"])
     sizes = sorted(tuple(max(v) - min(v) for v in zip(*ring, strict=True)) for ring in rings(figure, fill=MATERIAL))
