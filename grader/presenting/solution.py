@@ -3,19 +3,22 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from sympy import Symbol
+
 from grader.answers.quantity import pretty_number
 from grader.presenting.figures import Figure, draw
 from grader.presenting.statement import symbol
 from grader.presenting.substitution import substituted
 from grader.presenting.text import Rich, maths
-from grader.presenting.values import answer, filled, is_in_letters, value_node, with_unit
+from grader.presenting.values import answer, filled, is_in_letters, quantity_node, value_node, with_unit
 from grader.problems.chain import Equation, Heading, Picture, Remark, Step
-from grader.problems.closed_forms import notation
+from grader.problems.closed_forms import closed_form, notation
+from grader.problems.evaluation import compiled
 from grader.problems.formulas import Root
 from grader.problems.labels import Labeller
 from grader.problems.names import VALUE_MARK
 from grader.problems.notation import PLUS, Node, Row, Token, row
-from grader.problems.parts import ChoicePart
+from grader.problems.parts import ChoicePart, FormulaPart, NumberPart
 from grader.problems.variant import Variant
 
 __all__ = ["Block", "Paragraph", "Stage", "Worked", "answer", "solution"]
@@ -61,7 +64,21 @@ def solution(variant: Variant) -> list[Stage]:
         if blocks and stages[-1].heading != heading:
             stages.append(Stage(heading, []))
         stages[-1].blocks.extend(blocks)
-    return [stage for stage in stages if stage.blocks]
+    return _without_returns([stage for stage in stages if stage.blocks])
+
+
+def _without_returns(stages: list[Stage]) -> list[Stage]:
+    """A return to an earlier heading, only for a step that the next stage needs, becomes part of that stage."""
+    kept: list[Stage] = []
+    waiting: list[Block] = []
+    for stage in stages:
+        asks = any(isinstance(block, Worked) and block.asked for block in stage.blocks)
+        if not asks and stage is not stages[-1] and any(stage.heading == each.heading for each in kept):
+            waiting += stage.blocks
+        else:
+            kept.append(Stage(stage.heading, waiting + stage.blocks))
+            waiting = []
+    return kept
 
 
 def _needed(variant: Variant) -> set[str]:
@@ -81,6 +98,25 @@ def _equation(variant: Variant, equation: Equation) -> Worked:
     return Worked(filled(variant, equation.why), maths(equation.left), [row(*items[1:])])
 
 
+def _leads_to_letters(variant: Variant, name: str) -> bool:
+    """Whether a step has numbers, but is part of the working for an answer that is asked in its letters."""
+    chain = variant.chain
+    givens = chain.ancestors[name] & chain.givens.keys()
+    return not any(chain.givens[each].letter for each in givens) and any(
+        isinstance(part, FormulaPart) and name in chain.ancestors[part.name] and givens and givens <= set(part.letters)
+        for part in variant.parts.values()
+    )
+
+
+def _is_wanted_as_number(variant: Variant, name: str) -> bool:
+    """Whether a step is asked for as a number, or is put as one into a later step."""
+    later = (step for step in variant.chain.steps.values() if name in step.formula.inputs)
+    needed = _needed(variant)
+    return isinstance(variant.parts.get(name), NumberPart) or any(
+        step.name in needed and not _leads_to_letters(variant, step.name) for step in later
+    )
+
+
 def _worked(variant: Variant, step: Step) -> Iterator[Block]:
     name, expr, why = step.name, step.formula.expr, filled(variant, step.why)
     part = variant.chain.parts.get(name)
@@ -94,7 +130,13 @@ def _worked(variant: Variant, step: Step) -> Iterator[Block]:
         yield Worked((), symbol(variant, name), [result], name in variant.parts)
         return
     forms = [notation(variant, pretty_number).write(expr)] if step.formula.inputs or step.curve else []
-    if not is_in_letters(variant, name):
+    if _leads_to_letters(variant, name):
+        formula = closed_form(variant, Symbol(name))
+        result = notation(variant, pretty_number).write(formula)
+        if not step.curve and _is_wanted_as_number(variant, name):
+            forms += [result, *substituted(variant, step._replace(formula=compiled(formula)))]
+            result = quantity_node(variant.quantity(name))
+    elif not is_in_letters(variant, name):
         forms += [form for form in substituted(variant, step) if form != result]
         result = with_unit(variant, name, result) if step.curve else result
     yield Worked(why, symbol(variant, name), list(dict.fromkeys([*forms, result])), name in variant.parts)

@@ -1,12 +1,14 @@
 """The commands, and the one place where a user's error becomes a plain message."""
 
 import sys
+from typing import NoReturn
 
 import typer
 
 from grader.errors import GraderError
 from grader.hosts.cli.browse import list_problems, show
 from grader.hosts.cli.check import check
+from grader.hosts.cli.console import inert
 from grader.hosts.cli.export import export
 from grader.hosts.cli.gallery import gallery
 from grader.hosts.cli.practice import practice
@@ -33,7 +35,25 @@ def grader() -> None:
 
 def main() -> None:
     try:
-        app(prog_name="grader")
+        status = app(prog_name="grader", standalone_mode=False)
     except GraderError as error:
-        print(error, file=sys.stderr)
-        sys.exit(2)
+        _refuse(str(error))
+    except typer.Abort:
+        sys.exit(1)
+    except typer.TyperException as error:
+        _refuse(_misuse(error))
+    if status:
+        sys.exit(status)
+
+
+def _misuse(error: typer.TyperException) -> str:
+    """Typer's own message without its usage block. For a bare command, that message is the help."""
+    message, context = error.format_message(), getattr(error, "ctx", None)
+    if context is None or message.startswith("Usage:"):
+        return message
+    return f"{message}\nSee `{context.command_path} --help`."
+
+
+def _refuse(message: str) -> NoReturn:
+    print(inert(message), file=sys.stderr)
+    sys.exit(2)
