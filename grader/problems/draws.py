@@ -37,6 +37,11 @@ def fraction(*key: object) -> float:
     return hashed(*key) / 2**64
 
 
+def constant_name(quantity: Quantity) -> str:
+    """A name for a quantity that has none, the same in whatever unit it is written."""
+    return f"const_{hashed(f'{quantity.si:.11e}', *map(float, quantity.unit.dimension)):x}"
+
+
 def exact_text(quantity: Quantity) -> str:
     """A quantity as it is stored, with all of its figures."""
     return f"{quantity.number!r} {quantity.unit.text}".rstrip()

@@ -38,7 +38,9 @@ class Labeller:
         if self.in_letters(expr):
             return Label(typed(notation(variant).write(closed_form(variant, expr))))
         if expr.is_Symbol:
-            return Label(expr.name, variant.quantity(expr.name).pretty(6 if expr.name in variant.givens else 4))
+            given = variant.chain.givens.get(expr.name)
+            name = "" if given and given.constant else expr.name
+            return Label(name, variant.quantity(expr.name).pretty(6 if given else 4))
         shown_in = measure.unit(variant.units)
         if (-expr).is_Symbol:
             shown_in = variant.quantity((-expr).name).unit

@@ -1,6 +1,7 @@
-"""How a name such as `sigma_top` is written in print."""
+"""How a name such as `sigma_top` is written in print, and how a file's name becomes an id."""
 
 import re
+from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 # In a statement, {P} stands for "P = 2 kN" and {=P} for "2 kN".
@@ -26,3 +27,9 @@ def split_name(name: str) -> Name:
     head, *rest = name.split("_")
     subscript = ",".join(GREEK.get(piece, piece) for piece in rest if piece and piece != "bar")
     return Name("EIθ" if head == "EItheta" else GREEK.get(head, head), subscript, "bar" in rest)
+
+
+def file_id(name: str) -> str:
+    """The id of the problem in a file: that of week 3/Loading_dock.toml is loading-dock."""
+    stem = re.sub(r"\.(toml|json|py|txt)$", "", PureWindowsPath(name).name, flags=re.IGNORECASE)
+    return "-".join(re.findall(r"[^\W_]+", stem.lower()))[:80] or "problem"

@@ -17,6 +17,15 @@ LAYOUT_TRIES = 20
 VALUE_TRIES = 200
 
 
+class NoVariantError(GraderError):
+    """Every draw was refused, most often for the reason `why`."""
+
+    def __init__(self, name: str, why: str = "", *, pinned: bool = False) -> None:
+        unpinned = "the ranges leave no variant to deal, so widen them. The commonest reason:"
+        super().__init__(f"{name}: {'no variant has these pinned values.' if pinned else unpinned} {why}")
+        self.why = why
+
+
 class Problem:
     """Given values and a chain of steps, which `write` puts on a sheet.
 
@@ -37,6 +46,7 @@ class Problem:
     ) -> None:
         self.source = source
         self.id, self.title, self.topic, self.difficulty, self.edition = id, title, topic, difficulty, edition
+        self._key = id  # what its values are drawn from, with the seed
         self._write = write
         self._chains = {system: self._chains_in(system) for system in SYSTEMS}
 
@@ -74,10 +84,7 @@ class Problem:
                 break
         if best is not None:
             return best.warned(screen(best, thorough=True))
-        why = refusals.most_common(1)[0][0]
-        if pins:
-            raise GraderError(f"{self.id}: no variant has these pinned values. {why}")
-        raise GraderError(f"{self.id}: the ranges leave no variant to deal, so widen them. The commonest reason: {why}")
+        raise NoVariantError(self.id, refusals.most_common(1)[0][0], pinned=bool(pins))
 
     def restore(self, record: Mapping[str, Any]) -> Variant:
         """The variant that `Variant.record` described, with the very same values, however the ranges have changed."""
@@ -90,7 +97,7 @@ class Problem:
             chain, working = self._chains[system].work(Draw("", pins), lenient=True)
         except RefusedError as refusal:
             raise GraderError(f"{self.id} has changed, and no longer takes the stored values. {refusal}") from None
-        needed = {name for name, given in chain.givens.items() if not given.letter} | working.layout.keys()
+        needed = {name for name, given in chain.givens.items() if given.is_stored} | working.layout.keys()
         if missing := sorted((needed - pins.keys()) | (set(record["parts"]) - chain.parts.keys())):
             raise GraderError(f"{self.id} has changed since this variant was stored: {missing[0]} does not match.")
         return Variant.of(self, record["seed"], system, chain, working, record["parts"])
@@ -110,7 +117,7 @@ class Problem:
         seen = set()
         for layout_try in range(LAYOUT_TRIES):
             for value_try in range(layout_try * VALUE_TRIES, (layout_try + 1) * VALUE_TRIES):
-                draw = Draw(f"{self.id}|{seed}|{system}", pins, layout_try, value_try)
+                draw = Draw(f"{self._key}|{seed}|{system}", pins, layout_try, value_try)
                 try:
                     chain, working = self._chains[system].work(draw, lenient=bool(pins))
                 except RefusedError as refusal:
@@ -150,7 +157,7 @@ def _stranger(chain: Chain, working: Working, pins: Mapping[str, object], parts:
     """What is wrong, if a pin or a part is named that this layout does not have."""
     if parts is not None and (isinstance(parts, str) or not parts):
         raise GraderError(f"The parts to ask are a list of one or more of {', '.join(chain.parts)}.")
-    givens = [name for name, given in chain.givens.items() if not given.letter] + list(working.layout)
+    givens = [name for name, given in chain.givens.items() if given.is_stored] + list(working.layout)
     for kind, named, known in (("given value", pins, givens), ("part", parts or (), list(chain.parts))):
         for name in named:
             if name not in known:

@@ -58,7 +58,7 @@ class Variant:
             if isinstance(value := working.values[name], float) and not math.isfinite(value):
                 del parts[name]
                 warnings.append(f"With these values there is no {name}, so it is not asked.")
-        shown = {name: value for name, value in working.givens.items() if not chain.givens[name].letter}
+        shown = {name: value for name, value in working.givens.items() if chain.givens[name].is_stored}
         public = problem, seed, units, shown, working.layout, parts, tuple(warnings)
         return cls(*public, working.givens, chain, working.values, tries)
 
