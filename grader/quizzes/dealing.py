@@ -66,6 +66,11 @@ def deal(quiz: Quiz, student: Student) -> Paper:
     return Paper(student, tuple(questions))
 
 
+def pool_seed(quiz: Quiz, number: int, candidate: Candidate, place: int) -> int:
+    """The seed of one of a question's ready variants, for a host that deals from a pool and knows no secret."""
+    return _keyed(quiz.secret, "ready", number, candidate.problem.id, place)
+
+
 def dealing_warnings(papers: Iterable[Paper]) -> list[str]:
     """What is amiss with pinned values, each with how many students it touches."""
     found = Counter((d.number, text) for paper in papers for d in paper.questions for text in d.variant.warnings)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from grader.answers import wording
 from grader.answers.verdict import Status, Verdict
+from grader.presenting.decimal_comma import with_decimal_mark
 from grader.presenting.pages import render
 from grader.presenting.solution import Stage, answer, solution
 from grader.presenting.statement import Prompt, Statement, statement
@@ -73,13 +74,13 @@ def feedback_page(quiz: Quiz, marks: StudentMarks, *, solutions: bool = False) -
 
 def _question(quiz: Quiz, marks: QuestionMarks, solutions: bool) -> _Question:
     variant, verdicts = marks.dealt.variant, marks.result.shown(quiz.feedback).parts
-    shown, parts = statement(variant), []
+    shown, parts = with_decimal_mark(statement(variant), quiz.decimal_comma), []
     for prompt in shown.prompts:
         mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
         read_as = verdict.read_as if _is_news(verdict.read_as, mark) else ""
-        right = answer(variant, prompt.name) if solutions else ()
+        right = with_decimal_mark(answer(variant, prompt.name), quiz.decimal_comma) if solutions else ()
         parts.append(_Part(prompt, mark, read_as, *judgement(quiz, mark, verdict), right))
-    return _Question(marks, shown, parts, solution(variant) if solutions else [])
+    return _Question(marks, shown, parts, with_decimal_mark(solution(variant), quiz.decimal_comma) if solutions else [])
 
 
 def judgement(quiz: Quiz, mark: PartMark, verdict: Verdict) -> tuple[str, str, str]:

@@ -39,6 +39,24 @@ def new(
     say(f"Edit it as you like, then: grader quiz print {file} --roster FILE --out DIR")
 
 
+@quiz.command("print")
+def print_papers(
+    quiz_file: QuizFile,
+    roster: Annotated[Path, _file("The class: a list with a student column, or a Canvas or Moodle export.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the papers, the key and the sheets.")],
+    solutions: Annotated[bool, typer.Option("--solutions", help="Also write each paper's worked solution.")] = False,
+) -> None:
+    """Write each student's own paper, the key, and a blank sheet for their answers."""
+    from grader.hosts.cli.progress import tracked
+    from grader.hosts.paper.printing import print_quiz
+
+    printed = print_quiz(quiz_file, roster, out, solutions=solutions, track=tracked)
+    say(f"Dealt {printed.papers:,} paper{'s' * (printed.papers > 1)}.")
+    say(f"Wrote {', '.join(printed.documents)}, answers.csv and key.csv in {out}.")
+    say(f"Fill in the answers, then: grader quiz grade {quiz_file} {out / 'answers.csv'} --out DIR")
+    warn(printed.warnings)
+
+
 @quiz.command()
 def grade(
     quiz_file: QuizFile,

@@ -1,0 +1,1 @@
+"""Pools of ready variants for Moodle and Canvas, which mark them without us."""

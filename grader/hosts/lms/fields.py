@@ -1,0 +1,150 @@
+"""Each kind of part as one of the two things that both systems can mark: a number or a choice."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from grader.answers import wording
+from grader.answers.tolerance import DEFAULT_RTOL, half_unit
+from grader.answers.units import Unit
+from grader.hosts.lms.spots import Spot, rounded_on_the_way, slipped, spot_for
+from grader.marking.diagnosis import MOST_NAMED, explanation
+from grader.marking.rules import Rules
+from grader.presenting.statement import Prompt
+from grader.presenting.text import Rich
+from grader.presenting.values import quantity_node
+from grader.problems.mistakes import Mistake
+from grader.problems.notation import EQUALS, Node, Row, Token
+from grader.problems.parts import ChoicePart, FormulaPart, NumberPart
+from grader.problems.possibilities import FIGURES
+from grader.problems.screening import traces
+from grader.problems.variant import Variant
+
+# A mistaken answer is known by coming this near. Those that three figures cannot tell apart are named together.
+_WINDOW, _ALIKE = 0.01, 0.002
+
+
+class Near(NamedTuple):
+    """The numbers within `margin` of `number`, with the share of the marks that they earn."""
+
+    number: float
+    margin: float
+    credit: float = 1.0
+    feedback: str = ""
+
+
+class NumberField(NamedTuple):
+    """Numbers are in `unit`. `size` is how large the answer is, or where it is zero, how large it might have been.
+
+    `task` is empty, or asks for a formula's value at a spot.
+    """
+
+    prompt: Prompt
+    unit: Unit
+    size: float
+    right: tuple[Near, ...]
+    wrong: tuple[Near, ...]
+    task: Rich = ()
+
+
+class Option(NamedTuple):
+    text: Rich
+    is_right: bool
+    credit: float
+    feedback: str
+
+
+class ChoiceField(NamedTuple):
+    prompt: Prompt
+    options: tuple[Option, ...]
+
+
+Field = NumberField | ChoiceField
+
+
+def field_for(variant: Variant, prompt: Prompt, rules: Rules) -> Field | None:
+    """None for a part that cannot be put as a number or a choice."""
+    part = variant.parts[prompt.name]
+    with np.errstate(all="ignore"):
+        if isinstance(part, NumberPart):
+            here = Spot({}, variant.reference, 0.0, variant.chain.unit_of(part.name))
+            return _number(variant, prompt, rules, here, either_sign=part.magnitude)
+        if isinstance(part, FormulaPart) and (spot := spot_for(variant, part)):
+            return _number(variant, prompt, rules, spot, either_sign=False)._replace(task=_task(spot))
+        return _choice(variant, prompt, rules) if isinstance(part, ChoicePart) else None
+
+
+def _number(variant: Variant, prompt: Prompt, rules: Rules, spot: Spot, *, either_sign: bool) -> NumberField:
+    name, size = prompt.name, spot.unit.size
+    exact = spot.height(spot.values[name])
+    scale = 0.0 if exact else variant.scale(name) or size
+    right, margin = exact / size, rules.tolerance.allowance(exact, spot.unit, scale) / size
+    slips = [(spot.height(value) / size, slip) for slip, value in slipped(variant, spot.values, name)]
+    first_here = {id(trace.slip) for trace in traces(variant.chain, tuple(variant.parts)) if name in trace.parts}
+    known = [(abs(n) if either_sign else n, slip.mistake, id(slip) in first_here) for n, slip in slips]
+    right = abs(right) if either_sign else right
+    wrong = _mistaken([each for each in known if margin < abs(each[0] - right) < math.inf], rules)
+    if not either_sign and abs(right) > margin and all(abs(each.number + right) > each.margin for each in wrong):
+        wrong.append(Near(-right, _WINDOW * abs(right), rules.credit_for("sign"), wording.MISTAKES["sign"]))
+    rights = [Near(right, margin)]
+    # Where large terms cancel, honest rounding can end outside the tolerance, and our own marking accepts it.
+    if prompt.kind == "number" and rules.tolerance.relative >= DEFAULT_RTOL:
+        honest = {abs(n / size) if either_sign else n / size for n in rounded_on_the_way(variant, spot.values, name)}
+        rights += [Near(n, half_unit(n, FIGURES)) for n in sorted(honest) if abs(n - right) > margin]
+    if either_sign:
+        rights, wrong = _both_signs(rights), _both_signs(wrong)
+    return NumberField(prompt, spot.unit, abs(right) or scale / size, tuple(rights), tuple(wrong))
+
+
+def _both_signs(answers: list[Near]) -> list[Near]:
+    return [*answers, *(each._replace(number=-each.number) for each in answers if each.number)]
+
+
+def _mistaken(known: Iterable[tuple[float, Mistake, bool]], rules: Rules) -> list[Near]:
+    """A window round each mistaken number, clear of its neighbours'."""
+    groups: list[list[tuple[float, Mistake, bool]]] = []
+    for each in sorted(known):
+        if groups and math.isclose(each[0], groups[-1][0][0], rel_tol=_ALIKE):
+            groups[-1].append(each)
+        else:
+            groups.append([each])
+    numbers = [-math.inf, *(group[0][0] for group in groups), math.inf]
+    found = []
+    for place, group in enumerate(groups):
+        before, number, after = numbers[place : place + 3]
+        # A slip in this very part is likelier than one that an earlier part would have shown.
+        mistakes = [mistake for _, mistake, is_first in group if is_first] or [mistake for _, mistake, _ in group]
+        margin = min(_WINDOW * abs(number), (number - before) / 2, (after - number) / 2)
+        found.append(Near(number, margin, *_judged(mistakes, rules)))
+    return found
+
+
+def _judged(mistakes: Sequence[Mistake], rules: Rules) -> tuple[float, str]:
+    named = sorted({mistake.id: mistake for mistake in mistakes}.values())
+    if not named:
+        return 0.0, ""
+    return rules.credit_for("|".join(each.id for each in named) if len(named) <= MOST_NAMED else None), explanation(
+        named
+    )
+
+
+def _choice(variant: Variant, prompt: Prompt, rules: Rules) -> ChoiceField:
+    slips = list(slipped(variant, variant.reference, prompt.name))
+    options = []
+    for number, (_, text) in enumerate(prompt.options, 1):
+        if number == round(variant.reference[prompt.name]):
+            options.append(Option(text, True, 1.0, ""))
+        else:
+            mistakes = [slip.mistake for slip, value in slips if abs(value - number) < 0.25]
+            options.append(Option(text, False, *_judged(mistakes, rules)))
+    return ChoiceField(prompt, tuple(options))
+
+
+def _task(spot: Spot) -> Rich:
+    pieces: list[str | Node] = []
+    for place, (name, quantity) in enumerate(spot.put.items(), 1):
+        joint = " for " if place == 1 else " and " if place == len(spot.put) else ", "
+        pieces += [joint, Row((Token("name", name), EQUALS, quantity_node(quantity, 10)))]
+    return ("Find the formula, and enter its value", *(pieces or [" with the values given"]), ".")

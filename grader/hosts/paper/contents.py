@@ -1,0 +1,133 @@
+"""What each document says of one student, as data for the templates. A paper's holds no answer."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from grader.hosts.paper.maths import tree, words
+from grader.presenting.decimal_comma import with_decimal_mark
+from grader.presenting.figures import Figure
+from grader.presenting.solution import Block, Paragraph, Worked, solution
+from grader.presenting.statement import Prompt, Statement, prompts, statement
+from grader.presenting.text import Rich
+from grader.presenting.values import answer, filled
+from grader.quizzes.blank_sheets import label
+from grader.quizzes.dealing import Dealt, Paper
+from grader.quizzes.quiz import Quiz
+from grader.quizzes.safe_csv import number_text
+
+Data = dict[str, Any]
+
+
+def quiz_data(quiz: Quiz) -> Data:
+    return {
+        "title": quiz.title,
+        "instructions": [" ".join(line.split()) for line in quiz.instructions.splitlines() if line.strip()],
+        "points": _points(quiz, quiz.points),
+        "paper": {"A4": "a4", "Letter": "us-letter"}[quiz.paper],
+        "how": _how_to_answer(quiz),
+        "tolerance": with_decimal_mark(str(quiz.tolerance), quiz.decimal_comma),
+    }
+
+
+def paper_data(quiz: Quiz, paper: Paper) -> Data:
+    return _student(paper, [_question(quiz, dealt) for dealt in paper.questions])
+
+
+def solution_data(quiz: Quiz, paper: Paper) -> Data:
+    questions = [
+        _question(quiz, dealt) | {"answers": _answers(quiz, dealt), "stages": list(_stages(quiz, dealt))}
+        for dealt in paper.questions
+    ]
+    return _student(paper, questions)
+
+
+def key_data(quiz: Quiz, paper: Paper) -> Data:
+    return _student(paper, [_key_line(quiz, dealt) for dealt in paper.questions])
+
+
+def _student(paper: Paper, questions: list[Data]) -> Data:
+    return {"id": paper.student.id, "name": paper.student.name, "questions": questions}
+
+
+def _how_to_answer(quiz: Quiz) -> str:
+    tolerances = [question.tolerance or quiz.tolerance for question in quiz.questions]
+    tightest = min((each.relative for each in tolerances if each.relative), default=1)
+    figures = next((n for n in range(3, 12) if 5 * 10.0**-n <= tightest * 1.001), 12)
+    mark = " Use a decimal comma." if quiz.decimal_comma else ""
+    return f"Write each answer in its box. Give numbers to {figures} significant figures or more, with units.{mark}"
+
+
+def _points(quiz: Quiz, points: float) -> str:
+    text = number_text(points, quiz.decimal_comma)
+    return f"{text} point{'s' * (text != '1')}"
+
+
+def _heading(quiz: Quiz, dealt: Dealt) -> Data:
+    return {
+        "number": dealt.number,
+        "title": dealt.variant.problem.title,
+        "points": _points(quiz, dealt.question.points),
+    }
+
+
+def _question(quiz: Quiz, dealt: Dealt) -> Data:
+    shown: Statement = with_decimal_mark(statement(dealt.variant), quiz.decimal_comma)
+    worth = dealt.points
+    return _heading(quiz, dealt) | {
+        "paragraphs": [words(each) for each in shown.paragraphs],
+        "figures": [_figure(each) for each in shown.figures],
+        "conventions": [words(each) for each in shown.conventions],
+        "parts": [_part(dealt, each) | {"points": _points(quiz, worth[each.name])} for each in shown.prompts],
+    }
+
+
+def _part(dealt: Dealt, prompt: Prompt) -> Data:
+    return {
+        "label": label(dealt.number, prompt.name),
+        "kind": prompt.kind,
+        "symbol": words(prompt.symbol),
+        "text": words(prompt.text),
+        "help": prompt.help.partition(" Type ")[0],  # how to type it is of no use with a pen
+        "options": [[key, words(text)] for key, text in prompt.options],
+    }
+
+
+def _figure(figure: Figure) -> Data:
+    return {"svg": figure.svg, "width": figure.width, "height": figure.height}
+
+
+def _answers(quiz: Quiz, dealt: Dealt) -> list[Data]:
+    return [
+        {
+            "label": label(dealt.number, prompt.name),
+            "symbol": words(prompt.symbol),
+            "answer": words(with_decimal_mark(answer(dealt.variant, prompt.name), quiz.decimal_comma)),
+        }
+        for prompt in prompts(dealt.variant)
+    ]
+
+
+def _key_line(quiz: Quiz, dealt: Dealt) -> Data:
+    variant, tolerance = dealt.variant, dealt.question.tolerance
+    givens: list[Rich] = [filled(variant, f"{{{name}}}") for name in variant.values]
+    return _heading(quiz, dealt) | {
+        "givens": [words(each) for each in with_decimal_mark(givens, quiz.decimal_comma)],
+        "tolerance": with_decimal_mark(str(tolerance or ""), quiz.decimal_comma),
+        "answers": _answers(quiz, dealt),
+    }
+
+
+def _stages(quiz: Quiz, dealt: Dealt) -> Iterator[Data]:
+    for stage in with_decimal_mark(solution(dealt.variant), quiz.decimal_comma):
+        yield {"heading": stage.heading, "blocks": [_block(block) for block in stage.blocks]}
+
+
+def _block(block: Block) -> Data:
+    match block:
+        case Figure():
+            return _figure(block)
+        case Paragraph():
+            return {"text": words(block.text)}
+        case Worked():
+            forms = [tree(form) for form in block.forms]
+            return {"why": words(block.why), "name": tree(block.name), "forms": forms, "asked": block.asked}
