@@ -35,6 +35,9 @@ def dimension_of(expr: Expr, named: Callable[[str], Dimension]) -> Dimension | N
     kind = type(expr).__name__
     if kind in ("Add", "Magnitude", "Abs", "Greatest", "Least", "Max", "Min"):
         return _common(found)
+    if kind == "Governing":
+        _common(found[::2])
+        return _common(found[1::2])
     if kind == "Integrated":
         return found[0] and found[0] * LENGTH ** int(expr.args[1])
     if kind in ("At", "Area", "Root", "QuarticRoot"):

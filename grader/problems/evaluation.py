@@ -164,7 +164,16 @@ def _extreme(pick: Callable[..., float], on_arrays: Callable[..., Value]) -> Cal
     return _either(lambda *v: math.nan if math.isnan(sum(v)) else pick(v), lambda *v: reduce(on_arrays, v))
 
 
+def _governing(*pairs: Value) -> Value:
+    best, result = pairs[:2]
+    for size, value in zip(pairs[2::2], pairs[3::2], strict=True):
+        ahead = size > best
+        best, result = best * (1 - ahead) + size * ahead, result * (1 - ahead) + value * ahead
+    return result + 0 * best
+
+
 _OPERATIONS: dict[str, Callable[..., Value]] = {
+    "Governing": _governing,
     "At": lambda curve, place: curve(place),
     "Area": _area,
     "Root": _root,

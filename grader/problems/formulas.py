@@ -51,6 +51,10 @@ class Least(Held):
     """The least of its arguments."""
 
 
+class Governing(Held):
+    """`Governing(s_1, x_1, s_2, x_2, ...)` is the x that goes with the greatest s."""
+
+
 class At(Held):
     """`At(M, a)` is the value of the curve M at x = a."""
 

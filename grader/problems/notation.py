@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from sympy import Add, Expr, Mul, S
 
-from grader.problems.formulas import At, Bracket, X
+from grader.problems.formulas import At, Bracket, Governing, X
 
 
 class Token(NamedTuple):
@@ -99,7 +99,10 @@ class Notation:
             node = self._product(top, above)
             lone = top == 1 and len(above) == 1
             return negative, bracketed(node) if lone and _is_loose(node, negative=negative, leads=leads) else node
-        return negative, Fraction(self._product(top, above), self._product(bottom, below))
+        node = self._product(top, above)
+        if negative and not any(factor.is_Add for factor in above) and _is_loose(node, negative=True, leads=leads):
+            node = bracketed(node)  # or two minus signs would meet
+        return negative, Fraction(node, self._product(bottom, below))
 
     def _product(self, number: float, factors: list[Expr]) -> Node:
         written = str(number) if isinstance(number, int) else self._number(number)
@@ -139,6 +142,9 @@ class Notation:
         kind = type(expr).__name__
         if kind in ("Magnitude", "Abs"):
             return Fenced("|", self.write(expr.args[0]), "|")
+        if isinstance(expr, Governing):
+            pairs = zip(expr.args[::2], expr.args[1::2], strict=True)
+            return self.write(max(pairs, key=lambda pair: self._place(pair[0]))[1])
         if isinstance(expr, At):
             return Row((Token("name", expr.args[0].name), bracketed(self.write(expr.args[1]))))
         items = [item for argument in expr.args for item in (COMMA, self.write(argument))]

@@ -178,7 +178,8 @@ class Sheet:
 
         A step is asked as a formula in `letters` if there are any, or in the problem's own if it rests on one. Else a
         curve is asked as a formula in x with numbers for coefficients, and any other step as a number with its unit.
-        With `magnitude`, a number of either sign is right.
+        With `magnitude`, a number of either sign is right. Steps among `letters`, such as reactions, are names that the
+        student may use as well. The reference answer does without them.
         """
         for step in steps:
             is_curve, meaning = self._step(step).curve, self._meanings.get(step.name, Meaning(""))
@@ -187,11 +188,12 @@ class Sheet:
                 raise GraderError(f"Say what {step} is: sheet.ask({step}, prompt='the ...').")
             if is_curve and len(meaning.over) < 2:
                 raise GraderError(f"Say where the curve {step} holds: sheet.curve(..., over=[0, L]).")
-            names = tuple(letter.name for letter in letters) or self._letters_for(step.name)
+            results = tuple(each.name for each in letters if self._is_result_before(each.name, step.name))
+            names = tuple(each.name for each in letters if each.name not in results) or self._letters_for(step.name)
             if strangers := [name for name in names if name not in self._chain.givens]:
-                raise GraderError(f"{step} can be asked only in given values, and {strangers[0]} is not one.")
+                raise GraderError(f"{step} can be asked only in given values and earlier steps, not in {strangers[0]}.")
             if is_curve or names:
-                part: Part = FormulaPart(step.name, words, names, tuple(map(self._formula, meaning.over)))
+                part: Part = FormulaPart(step.name, words, names, tuple(map(self._formula, meaning.over)), results)
             else:
                 part = NumberPart(step.name, words, magnitude)
             self._chain.parts[step.name] = part
@@ -261,6 +263,11 @@ class Sheet:
         """Whether a formula rests on a value that the student knows only by its letter."""
         return any(map(self._letters_for, self._formula(term).inputs))
 
+    def precedes(self, first: Symbol, second: Symbol) -> bool:
+        """Whether one step is written before another, so that a mistake in the second may use it."""
+        order = list(self._chain.steps)
+        return order.index(first.name) < order.index(second.name)
+
     def is_asked(self, step: Symbol) -> bool:
         return step.name in self._chain.parts
 
@@ -278,6 +285,10 @@ class Sheet:
             if step.name in rests_on:
                 rests_on.update(step.formula.inputs)
         return () if rests_on.isdisjoint(letters) else letters
+
+    def _is_result_before(self, name: str, later: str) -> bool:
+        order = list(self._chain.steps)
+        return name in order[: order.index(later)] and not self._chain.steps[name].curve
 
     def _check_new(self, name: str) -> None:
         if not _NAME.fullmatch(name) or name == X.name:

@@ -1,186 +1,190 @@
 """A cross-section on an author's sheet: describe it once, and take from it whichever steps the problem needs."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Literal
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from sympy import Expr, Symbol
 
 from grader.errors import GraderError
-from grader.mechanics.shapes import Rectangle, Shape
-from grader.problems.formulas import Greatest, Magnitude, Term, as_formula
-from grader.problems.measures import SECTION_MODULUS, SIZE, STRESS, Measure
-from grader.problems.sections import mistakes
-from grader.problems.sections.pieces import Axis
-from grader.problems.sections.properties import FACES, Properties
+from grader.mechanics.shapes import Shape
+from grader.problems.formulas import Term, as_formula
+from grader.problems.measures import MOMENT, STRESS, Measure
+from grader.problems.sections.bending import Bending, Face, axis_of
+from grader.problems.sections.pieces import Axis, piece, thin_wall
+from grader.problems.sections.properties import Properties
 from grader.problems.sheet import Sheet
 
 if TYPE_CHECKING:
     from grader.problems.labels import Labeller
     from grader.problems.scenes import Scene
+    from grader.problems.sections.curvature import Arc
+    from grader.problems.sections.peaks import PeakStresses
+    from grader.problems.sections.unsymmetric import UnsymmetricBending
 
-Face = Literal["top", "bottom", "left", "right"]
 
-TENSION = "Tension is positive."
+class Tabulated(NamedTuple):
+    """A symmetric section that is known only as a table lists it, for bending about its horizontal axis."""
+
+    depth: Term
+    second_moment: Term
 
 
 class CrossSection:
     """A section made of shapes, whose dimensioned figure goes into the statement.
 
-    `names` are what the solution calls the shapes, such as "the flange". `stress` is the measure of its stresses.
+    `names` are what the solution calls the shapes, such as "the flange". `stress` and `moment` are the measures of
+    its results. The centroid is measured from the bottom and the left, unless `datum` is "top" or "right". A
+    `thin_walled` tube or half tube is worked from its mean radius. `outlines` are drawn dashed, and are no part of it.
+    Where its sizes are steps that the student must find, `sketch` gives others to draw in the statement.
+
     Each method writes the steps that it needs, with their other routes and their mistakes, and returns the last of
     them, ready for `Sheet.ask`. An `axis` is "z", the horizontal one, or "y".
     """
 
     def __init__(
-        self, sheet: Sheet, shapes: Sequence[Shape], *, names: Sequence[str] = (), stress: Measure = STRESS
+        self,
+        sheet: Sheet,
+        shapes: Sequence[Shape] | Tabulated,
+        *,
+        names: Sequence[str] = (),
+        stress: Measure = STRESS,
+        moment: Measure = MOMENT,
+        datum: Face = "bottom",
+        thin_walled: bool = False,
+        outlines: Sequence[Shape] = (),
+        sketch: Mapping[Symbol, Term] | None = None,
     ) -> None:
-        if not any(not shape.hole for shape in shapes) or len(names) not in (0, len(shapes)):
-            raise GraderError("A section needs a solid shape, and either a name for each shape or no names.")
-        self._sheet, self._stress = sheet, stress
-        self._properties = Properties(sheet, shapes, names)
-        self._fibres: dict[str, Symbol] = {}
-        self._moduli: dict[str, Symbol] = {}
-        self._stresses: dict[tuple[Expr, str], Symbol] = {}
-        sheet.figure(self._scene)
+        axis_of(datum)
+        self._sheet, self._sketch = sheet, dict(sketch or {})
+        self._outlines = [piece(sheet, shape) for shape in outlines]
+        self._unsymmetric: UnsymmetricBending | None = None
+        if isinstance(shapes, Tabulated):
+            self._drawn = []
+            self._properties: Properties = _Listed(sheet, shapes)
+        else:
+            if all(shape.hole for shape in shapes) or len(names) not in (0, len(shapes)):
+                raise GraderError("A section needs a solid shape, and either a name for each shape or no names.")
+            self._drawn = [piece(sheet, shape) for shape in shapes]
+            self._properties = Properties(sheet, [thin_wall(self._drawn)] if thin_walled else self._drawn, names, datum)
+            sheet.figure(self._scene)
+        self._bending = Bending(self._properties, stress, moment)
 
     def area(self) -> Symbol:
         """`A`."""
-        return self._properties.area()
+        return self._shaped("area").area()
 
     def centroid(self, axis: Axis = "z", *, name: str = "") -> Symbol:
-        """`y_bar`, from the bottom to the z axis; or `z_bar`, from the left to the y axis."""
-        return self._properties.centroid(axis, name)
+        """`y_bar`, the distance to the z axis; or `z_bar`, the distance to the y axis."""
+        return self._properties.centroid(_checked(axis), name)
 
     def second_moment(self, axis: Axis = "z", *, name: str = "") -> Symbol:
         """`I`, or `I_y`, about an axis through the centroid."""
-        return self._properties.second_moment(axis, name)
+        return self._properties.second_moment(_checked(axis), name)
 
     def product_of_area(self, *, name: str = "") -> Symbol:
         """`I_yz`, about the centroid."""
-        return self._properties.product(name)
+        return self._shaped("product of area").product(name)
 
     def distance_to(self, face: Face) -> Symbol:
         """`c_top` and the like: the distance from the centroid to a face. A symmetric section has only `c`."""
-        axis = _axis_of(face)
-        key = axis if self._properties.is_symmetric(axis) else face
-        if key not in self._fibres:
-            self._write_fibres(axis)
-        return self._fibres[key]
+        return self._bending.distance_to(face)
 
     def modulus(self, axis: Axis = "z", *, name: str = "") -> Symbol:
-        """`S`, or `S_y`: the section modulus for the farther face."""
-        if axis not in self._moduli:
-            second_moment, farthest = self.second_moment(axis), self._farthest(axis)
-            named = self._sheet.unused(name or ("S" if axis == "z" else "S_y"))
-            why = "The section modulus is the second moment over the distance to the farthest fibre."
-            self._sheet.heading("Section modulus")
-            step = self._sheet.step(named, second_moment / farthest, SECTION_MODULUS, why, above=0)
-            if (whole := self._rectangle()) is not None:
-                across, along = (whole.height, whole.width) if axis == "z" else (whole.width, whole.height)
-                self._sheet.later(step, lambda: self._sheet.route(step, along * across**2 / 6))
-            words = "the section modulus" + (" about the vertical axis" if axis == "y" else "")
-            self._moduli[axis] = self._sheet.describe(step, words + " for the farther face" * (not farthest.is_Symbol))
-        return self._moduli[axis]
+        """`S`, or `S_y`: the section modulus for the farther face. Stresses that come after it are worked from it."""
+        return self._bending.modulus(_checked(axis), name)
 
     def stress(self, moment: Term, face: Literal["top", "bottom"], *, name: str = "", where: str = "") -> Symbol:
         """`sigma_top` or `sigma_bottom` under a sagging-positive moment. `where` finishes its prompt: " at B"."""
-        sheet, moment = self._sheet, as_formula(moment)
-        if not name and (moment, face) in self._stresses:
-            return self._stresses[moment, face]
-        second_moment, reach = self.second_moment(), self.distance_to(face)
-        sense, opposite = (-1, "bottom") if face == "top" else (1, "top")
-        why = f"The flexure formula. A sagging moment {'compresses' if face == 'top' else 'stretches'} the {face}."
-        formula = sense * moment * reach / second_moment
-        sheet.heading("Bending stress")
-        step = sheet.step(sheet.unused(name or f"sigma_{face}"), formula, self._stress, why)
-        far = self.distance_to(opposite)  # type: ignore[arg-type]
-
-        def write_ways() -> None:
-            if far == reach:
-                self._write_shared_ways(step, sense * moment)
-            if (moment, opposite) in self._stresses:
-                sheet.route(step, -self._stresses[moment, opposite] * reach / far, carries=False)
-            if sheet.is_asked(step):
-                sheet.mistake(mistakes.TENSION_FOR_COMPRESSION, {step: -formula})
-
-        sheet.later(step, write_ways)
-        self._stresses[moment, face] = step
-        return sheet.describe(step, f"the bending stress at the {face}{where}", TENSION)
+        if axis_of(face) != "z":
+            raise GraderError(f"A sagging moment stresses the top and the bottom. For the {face} face, use bent_by.")
+        return self._bending.stress(as_formula(moment), face, name, where)
 
     def greatest_stress(self, moment: Term, *, name: str = "sigma_max") -> Symbol:
         """The greatest magnitude of the bending stress under a moment about the horizontal axis."""
-        size = as_formula(moment) if self._sheet.compare(moment) >= 0 else Magnitude(moment)
-        formula = size * self._farthest("z") / self.second_moment()
-        why = "By the flexure formula, the stress is greatest in the fibre farthest from the neutral axis."
-        self._sheet.heading("Bending stress")
-        step = self._sheet.step(self._sheet.unused(name), formula, self._stress, why)
+        return self._bending.greatest_stress(as_formula(moment), name)
 
-        def write_ways() -> None:
-            self._sheet.route(step, formula.xreplace({size: Magnitude(moment)}))
-            self._write_shared_ways(step, size)
+    def peak_stresses(self, sagging: tuple[Term, Term], hogging: tuple[Term, Term]) -> "PeakStresses":
+        """`sigma_t` at `x_t` and `sigma_c` at `x_c`: the greatest tension and compression anywhere in a beam.
 
-        self._sheet.later(step, write_ways)
-        return self._sheet.describe(step, "the greatest magnitude of the bending stress")
+        Each argument is a place and the moment there, as `LoadedBeam.greatest_moment` gives them.
+        """
+        from grader.problems.sections.peaks import peak_stresses
+
+        return peak_stresses(self._bending, sagging, hogging)
+
+    def allowable_moment(self, stress: Term, axis: Axis = "z", *, face: Face | None = None, name: str = "") -> Symbol:
+        """`M_allow`: the size of the moment that brings a face to this stress; the farther face unless one is named."""
+        if face and axis_of(face) != axis:
+            raise GraderError(f"The {face} face does not limit bending about the {axis} axis.")
+        return self._bending.allowable_moment(as_formula(stress), _checked(axis), face, name or "M_allow")
+
+    def bent_to(self, radius: Term, modulus: Term, *, sagging: bool = True) -> "Arc":
+        """`kappa`, `epsilon_max`, `sigma_max` and `M` where the neutral surface is bent to a radius, with a sketch."""
+        from grader.problems.sections.curvature import bent_to
+
+        return bent_to(self._bending, as_formula(radius), as_formula(modulus), sagging=sagging)
+
+    def bent_by(self, moment_z: Term, moment_y: Term) -> "UnsymmetricBending":
+        """Bending about both axes. The figure gains the moments, and letters on the corners, clockwise from the top."""
+        from grader.problems.sections.unsymmetric import UnsymmetricBending
+
+        self._shaped("corners")
+        self._unsymmetric = UnsymmetricBending(self._bending, as_formula(moment_z), as_formula(moment_y))
+        return self._unsymmetric
+
+    def bent_at_angle(self, moment: Term, angle: Term) -> "UnsymmetricBending":
+        """As `bent_by`, for one moment whose vector is at an angle, anticlockwise from the z axis."""
+        from grader.problems.sections.unsymmetric import UnsymmetricBending, resolved
+
+        self._shaped("corners")
+        inclined = as_formula(moment), as_formula(angle)
+        self._unsymmetric = UnsymmetricBending(self._bending, *resolved(self._bending, *inclined), inclined)
+        return self._unsymmetric
 
     def stress_diagram(self, moment: Term, caption: str = "") -> None:
         """Puts the stress over the section's depth into the worked solution."""
+        self._shaped("figure")
         top, bottom = self.stress(moment, "top"), self.stress(moment, "bottom")
 
         def scene(labeller: "Labeller") -> "Scene":
             from grader.problems.sections.pictures import stress_scene
 
-            return stress_scene(self._properties.pieces, top, bottom, caption, labeller)
+            return stress_scene(self._drawn, top, bottom, caption, labeller)
 
         self._sheet.picture(scene)
+
+    def _shaped(self, wanted: str) -> Properties:
+        if not self._drawn:
+            raise GraderError(f"A tabulated section has no {wanted}. Describe it by its shapes.")
+        return self._properties
 
     def _scene(self, labeller: "Labeller") -> "Scene":
         from grader.problems.sections.pictures import section_scene
 
-        return section_scene(self._properties.pieces, labeller)
-
-    def _rectangle(self) -> Rectangle | None:
-        shape = self._properties.pieces[0].shape
-        return shape if isinstance(shape, Rectangle) and len(self._properties.pieces) == 1 else None
-
-    def _farthest(self, axis: Axis) -> Expr:
-        first, second = map(self.distance_to, FACES[axis])  # type: ignore[arg-type]
-        return first if first == second else Greatest(first, second)
-
-    def _write_shared_ways(self, step: Symbol, moment: Expr) -> None:
-        """The other ways to a stress in the farthest fibre, which is `moment` over the section modulus."""
-        if "z" in self._moduli:
-            self._sheet.route(step, moment / self._moduli["z"])
-        if (whole := self._rectangle()) is not None:
-            self._sheet.route(step, 6 * moment / (whole.width * whole.height**2))
-            self._sheet.mistake(mistakes.GALILEO, {step: 2 * moment / (whole.width * whole.height**2)})
-
-    def _write_fibres(self, axis: Axis) -> None:
-        sheet, depth = self._sheet, self._properties.depth(axis)
-        if self._properties.is_symmetric(axis):
-            why = "The section is symmetric, so each face is half the depth from the neutral axis."
-            steps = {axis: sheet.step(sheet.unused("c" if axis == "z" else "c_y"), depth / 2, SIZE, why)}
-        else:
-            centroid = self.centroid(axis)
-            sheet.heading("Bending stress")
-            steps = {}
-            for face, formula in zip(FACES[axis], (centroid, depth - centroid), strict=True):
-                why = f"The distance from the neutral axis, through the centroid, to the {face} face."
-                steps[face] = sheet.step(sheet.unused(f"c_{face}"), formula, SIZE, why, above=0, below=depth)  # type: ignore[index]
-
-        def write_slips() -> None:
-            sheet.mistake(mistakes.WHOLE_DEPTH, dict.fromkeys(steps.values(), depth))
-            if len(steps) == 2:
-                sheet.mistake(mistakes.HALF_DEPTH, dict.fromkeys(steps.values(), depth / 2))
-                swapped = dict(zip(steps.values(), (depth - centroid, centroid), strict=True))
-                sheet.mistake(mistakes.FIBRES_SWAPPED, swapped)
-
-        for key, step in steps.items():
-            words = "the distance from the neutral axis to " + ("either face" if key == axis else f"the {key} face")
-            self._fibres[key] = sheet.describe(step, words)
-            sheet.later(step, write_slips)
+        wall = self._properties.pieces[0].wall
+        scene = section_scene(self._drawn, labeller, self._outlines, self._sketch, wall)
+        return self._unsymmetric.marked(scene, labeller) if self._unsymmetric else scene
 
 
-def _axis_of(face: str) -> Axis:
-    if face not in ("top", "bottom", "left", "right"):
-        raise GraderError(f"A face is top, bottom, left or right, not '{face}'.")
-    return "z" if face in FACES["z"] else "y"
+class _Listed(Properties):
+    def __init__(self, sheet: Sheet, listed: Tabulated) -> None:
+        super().__init__(sheet, (), ())
+        self._depth, self._second_moment = map(as_formula, listed)
+
+    def edges(self, axis: Axis) -> tuple[Expr, Expr]:
+        if axis != "z":
+            raise GraderError("A tabulated section bends only about its horizontal axis.")
+        return as_formula(0), self._depth
+
+    def is_symmetric(self, axis: Axis) -> bool:
+        return True
+
+    def second_moment(self, axis: Axis, name: str = "") -> Symbol:
+        self.edges(axis)
+        return self._second_moment
+
+
+def _checked(axis: Axis) -> Axis:
+    if axis not in ("z", "y"):
+        raise GraderError(f"An axis is 'z', the horizontal one, or 'y', not '{axis}'.")
+    return axis

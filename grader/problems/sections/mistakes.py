@@ -27,6 +27,26 @@ HOLE_ADDED = Mistake(
     "added the hole",
     "A hole is missing material: take its area and its second moment away.",
 )
+HOLE_IGNORED = Mistake(
+    "hole-ignored",
+    "treated the section as solid",
+    "Only material resists bending. Take the hole away.",
+)
+ONE_WALL = Mistake(
+    "one-wall-taken-off",
+    "took one wall's thickness from the outside size to get the inside one",
+    "There is a wall on each side of the hole.",
+)
+WRONG_THIRD = Mistake(
+    "triangle-centroid-from-apex",
+    "put a triangle's centroid a third of its height from the apex",
+    "It is nearer to the base, where most of the area is.",
+)
+OTHER_SHAPE = Mistake(
+    "formula-of-another-shape",
+    "used the formula of another shape",
+    "Check the picture beside the formula in your table: solid or thin-walled, whole or half.",
+)
 NO_PARALLEL_AXIS = Mistake(
     "parallel-axis-left-out",
     "left out the parallel-axis terms, A·d²",
@@ -59,7 +79,7 @@ EDGE_FORMULA = Mistake(
 )
 DIAMETER_FOR_RADIUS = Mistake(
     "diameter-for-radius",
-    "used the diameter in a formula that needs the radius",
+    "mixed up the diameter and the radius",
     "Check which of the two your formula is written in.",
 )
 POLAR_FOR_BENDING = Mistake(
@@ -86,6 +106,56 @@ TENSION_FOR_COMPRESSION = Mistake(
     "tension-compression-swapped",
     "swapped tension and compression",
     "A sagging moment shortens the top and stretches the bottom, and a hogging one does the opposite.",
+)
+GREATEST_MOMENT_ONLY = Mistake(
+    "only-greatest-moment-checked",
+    "checked only the section with the greatest moment",
+    "Where the faces are unequally far from the neutral axis, a smaller moment of the other sign can govern.",
+)
+GREATEST_MOMENT_MISSED = Mistake(
+    "greatest-moment-not-checked",
+    "checked only the section with the smaller peak of moment",
+    "Find the stress in both faces under the greatest sagging moment and under the greatest hogging one.",
+)
+WRONG_AXIS = Mistake(
+    "wrong-axis",
+    "used the section's properties about the wrong axis",
+    "Take the second moment about the axis of the moment, and measure distances at right angles to that axis.",
+)
+SINE_FOR_COSINE = Mistake(
+    "sine-cosine-swapped",
+    "swapped the sine and the cosine",
+    "The component along the axis that the angle is measured from takes the cosine.",
+)
+IN_RADIANS = Mistake(
+    "calculator-in-radians",
+    "put an angle in degrees into a calculator that was set to radians",
+    "Check its mode: the sine of 30° should come out as one half.",
+)
+TERM_SIGN = Mistake(
+    "stress-term-sign",
+    "gave the stress from one of the two moments the wrong sign",
+    "For each moment alone, ask whether it stretches or shortens the fibre. Then add the two stresses.",
+)
+ONE_MOMENT_ONLY = Mistake(
+    "moment-component-left-out",
+    "left out the moment about one of the axes",
+    "Each of the two moments stresses the fibre. Add their effects.",
+)
+PRODUCT_LEFT_OUT = Mistake(
+    "product-of-area-left-out",
+    "left out the product of area",
+    "The simple formula holds only on principal axes, and these are not principal.",
+)
+AXIS_ALONG_MOMENT = Mistake(
+    "neutral-axis-along-moment",
+    "took the neutral axis to lie along the moment vector",
+    "The two second moments differ, so it does not. Set the stress to zero, and solve for the line.",
+)
+ANGLE_FROM_Y = Mistake(
+    "angle-from-other-axis",
+    "measured the angle from the y axis",
+    "The question measures it from the z axis, so its tangent is y over z.",
 )
 GALILEO = Mistake(
     "galileo-theory",

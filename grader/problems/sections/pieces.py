@@ -1,16 +1,15 @@
-"""Each shape's area, centroid and own second moments as formulas, and what the known mistakes make of them."""
+"""Each shape's area, centroid and own second moments as formulas."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cmp_to_key
 from typing import Literal, NamedTuple
 
 from sympy import Expr, Rational, S, pi
 
+from grader.errors import GraderError
 from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle, Shape
 from grader.problems.formulas import as_formula, total
-from grader.problems.mistakes import Mistake
-from grader.problems.sections import mistakes
 from grader.problems.sheet import Sheet
 
 # The axis of bending: z is level, so that distances from it are heights; y is upright.
@@ -25,16 +24,48 @@ class Across(NamedTuple):
     centroid: Expr
     own: Expr
 
+    @property
+    def depth(self) -> Expr:
+        return self.high - self.low
+
+
+class Wall(NamedTuple):
+    """A thin round wall, by its mean radius."""
+
+    radius: Expr
+    thickness: Expr
+
 
 class Piece(NamedTuple):
+    """A shape's formulas. With a `wall`, the shape is only the outside of a thin tube or half tube."""
+
     shape: Shape
     area: Expr
     z: Across
     y: Across
     product: Expr = S.Zero
+    wall: Wall | None = None
+
+    @property
+    def is_round(self) -> bool:
+        return isinstance(self.shape, Circle | Semicircle)
 
     def about(self, axis: Axis) -> Across:
         return self.z if axis == "z" else self.y
+
+
+def signed(pieces: Sequence[Piece], terms: Sequence[Expr]) -> Expr:
+    """The sum of a term for each piece, with the holes' terms taken away."""
+    return total(-term if each.shape.hole else term for each, term in zip(pieces, terms, strict=True))
+
+
+def about_centroid(pieces: Sequence[Piece], first: Axis, second: Axis) -> Expr:
+    """A second moment of the whole section in one formula; for two different axes, its product of area."""
+    moments = [signed(pieces, [each.area * each.about(axis).centroid for each in pieces]) for axis in (first, second)]
+    owns = [each.about(first).own if first == second else each.product for each in pieces]
+    moved = [each.area * each.about(first).centroid * each.about(second).centroid for each in pieces]
+    area = signed(pieces, [each.area for each in pieces])
+    return signed(pieces, owns) + signed(pieces, moved) - moments[0] * moments[1] / area
 
 
 def other(axis: Axis) -> Axis:
@@ -43,13 +74,13 @@ def other(axis: Axis) -> Axis:
 
 def piece(sheet: Sheet, shape: Shape) -> Piece:
     if isinstance(shape, Rectangle):
-        width, height, left, bottom = map(as_formula, (shape.width, shape.height, shape.left, shape.bottom))  # type: ignore[arg-type]
+        width, height, left, bottom = map(as_formula, (shape.width, shape.height, shape.left, shape.bottom))
         upright = Across(bottom, bottom + height, bottom + height / 2, width * height**3 / 12)
         level = Across(left, left + width, left + width / 2, height * width**3 / 12)
         return Piece(shape, width * height, upright, level)
     if isinstance(shape, Polygon):
         return _polygon(sheet, shape)
-    diameter, z, y = map(as_formula, (shape.diameter, *shape.center))  # type: ignore[arg-type]
+    diameter, z, y = map(as_formula, (shape.diameter, *shape.center))
     radius = diameter / 2
     if isinstance(shape, Circle):
         own = pi * diameter**4 / 64
@@ -59,23 +90,20 @@ def piece(sheet: Sheet, shape: Shape) -> Piece:
     return Piece(shape, pi * radius**2 / 2, upright, Across(z - radius, z + radius, z, pi * radius**4 / 8))
 
 
-def own_slips(each: Piece, axis: Axis) -> Iterator[tuple[Mistake, Expr]]:
-    """What a student may take for a shape's own second moment."""
-    across = each.about(axis)
-    if isinstance(each.shape, Circle | Semicircle):
-        yield mistakes.DIAMETER_FOR_RADIUS, 16 * across.own
-    if isinstance(each.shape, Circle):
-        yield mistakes.POLAR_FOR_BENDING, 2 * across.own
-        return
-    if not isinstance(each.shape, Semicircle):
-        along = each.about(other(axis))
-        yield mistakes.WRONG_SIDE_CUBED, across.own * (along.high - along.low) ** 2 / (across.high - across.low) ** 2
-    if isinstance(each.shape, Rectangle):
-        yield mistakes.EDGE_FORMULA, 4 * across.own
-    elif axis == "z" and isinstance(each.shape, Semicircle):
-        yield mistakes.EDGE_FORMULA, each.y.own
-    elif axis == "z" and _level_base(each.shape) is not None:
-        yield mistakes.EDGE_FORMULA, 3 * across.own
+def thin_wall(pieces: Sequence[Piece]) -> Piece:
+    """A tube or a half tube as one line of material at its mean radius."""
+    outside, bore = pieces[0], pieces[-1]
+    alike = type(outside.shape) is type(bore.shape) and outside.is_round and len(pieces) == 2
+    if not (alike and bore.shape.hole and outside.shape.center == bore.shape.center):  # type: ignore[union-attr]
+        raise GraderError("A thin-walled section is a circle or a semicircle, and then a hole like it, on one center.")
+    wall = radius, thickness = Wall((outside.y.depth + bore.y.depth) / 4, (outside.y.depth - bore.y.depth) / 2)
+    ring = pi * radius**3 * thickness
+    if isinstance(outside.shape, Circle):
+        upright, level = outside.z._replace(own=ring), outside.y._replace(own=ring)
+        return Piece(outside.shape, 2 * pi * radius * thickness, upright, level, wall=wall)
+    own = (pi / 2 - 4 / pi) * radius**3 * thickness
+    upright = outside.z._replace(centroid=outside.z.low + 2 * radius / pi, own=own)
+    return Piece(outside.shape, pi * radius * thickness, upright, outside.y._replace(own=ring / 2), wall=wall)
 
 
 def overlapping(sheet: Sheet, pieces: list[Piece]) -> list[Piece]:
@@ -109,7 +137,7 @@ def _grown(stem: Piece, axis: Axis, through: Across, *, upward: bool) -> Shape:
     return replace(stem.shape, **sizes)
 
 
-def _level_base(shape: Shape) -> int | None:
+def level_base(shape: Shape) -> int | None:
     """For a triangle with a level side, the index of the corner opposite."""
     if not isinstance(shape, Polygon) or len(shape.points) != 3:
         return None
@@ -117,7 +145,7 @@ def _level_base(shape: Shape) -> int | None:
 
 
 def _polygon(sheet: Sheet, shape: Polygon) -> Piece:
-    points = [(as_formula(z), as_formula(y)) for z, y in shape.points]  # type: ignore[arg-type]
+    points = [(as_formula(z), as_formula(y)) for z, y in shape.points]
     (left, right), (bottom, top) = (
         [extreme(sheet, list(column), sense) for sense in (-1, 1)] for column in zip(*points, strict=True)
     )
@@ -138,7 +166,7 @@ def _polygon(sheet: Sheet, shape: Polygon) -> Piece:
             terms = (((p[i] + q[i]) * (p[j] + q[j]) + p[i] * p[j] + q[i] * q[j]) * cross for (p, q), cross in weighted)
             return turn * total(terms) * Rational(1, 24) - area * middle[i] * middle[j]
 
-    if (apex := _level_base(shape)) is not None:  # the formulas that students know
+    if (apex := level_base(shape)) is not None:  # the formulas that students know
         ends = [points[apex - 1][0], points[apex - 2][0]]
         base, height = extreme(sheet, ends, 1) - extreme(sheet, ends, -1), top - bottom
         lean = points[apex][0] - total(ends) / 2

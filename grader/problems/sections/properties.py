@@ -5,27 +5,48 @@ from functools import cached_property
 
 from sympy import Expr, Symbol
 
-from grader.mechanics.shapes import Circle, Semicircle, Shape
+from grader.mechanics.shapes import Rectangle, Semicircle
 from grader.problems.formulas import Magnitude, total
 from grader.problems.measures import AREA, SECOND_MOMENT, SIZE, Measure
-from grader.problems.mistakes import Mistake
-from grader.problems.sections import mistakes
-from grader.problems.sections.pieces import Axis, Piece, extreme, other, overlapping, own_slips, piece
+from grader.problems.sections import mistakes, other_ways
+from grader.problems.sections.pieces import Axis, Piece, about_centroid, extreme, other, overlapping, signed
 from grader.problems.sheet import Sheet
 
 FACES = {"z": ("bottom", "top"), "y": ("left", "right")}
-_DIRECTIONS = {"z": "horizontal", "y": "vertical"}
+DIRECTIONS = {"z": "horizontal", "y": "vertical"}
 
 
 class Properties:
-    """Writes each property of a section once, when it is first wanted."""
+    """Writes each property of a section once, when it is first wanted.
 
-    def __init__(self, sheet: Sheet, shapes: Sequence[Shape], names: Sequence[str]) -> None:
+    Places are measured from the bottom and from the left, unless `datum` names the top or the right.
+    """
+
+    def __init__(self, sheet: Sheet, pieces: Sequence[Piece], names: Sequence[str], datum: str = "") -> None:
         self.sheet = sheet
-        self.pieces = [piece(sheet, shape) for shape in shapes]
-        self._names = list(names) or [f"{'hole' if s.hole else 'part'} {i}" for i, s in enumerate(shapes, start=1)]
+        self.pieces = list(pieces)
+        self._names = list(names) or [f"{'hole' if p.shape.hole else 'part'} {i}" for i, p in enumerate(pieces, 1)]
+        self._datum = datum
         self._steps: dict[tuple[object, ...], Symbol] = {}
         self._edges: dict[Axis, tuple[Expr, Expr]] = {}
+        self._symmetric: dict[Axis, bool] = {}
+
+    @property
+    def rectangle(self) -> Piece | None:
+        """The section's one piece, if it is a plain rectangle."""
+        return self.pieces[0] if len(self.pieces) == 1 and isinstance(self.pieces[0].shape, Rectangle) else None
+
+    def faces(self, axis: Axis) -> tuple[str, str]:
+        """The face that places are measured from, and the opposite one."""
+        return FACES[axis][:: self.sense(axis)]  # type: ignore[return-value]
+
+    def sense(self, axis: Axis) -> int:
+        """1 where places are measured upward or to the right, and -1 where they are measured the other way."""
+        return -1 if self._datum == FACES[axis][1] else 1
+
+    def from_datum(self, place: Expr, axis: Axis) -> Expr:
+        low, high = self.edges(axis)
+        return place - low if self.sense(axis) > 0 else high - place
 
     def edges(self, axis: Axis) -> tuple[Expr, Expr]:
         """Where the section's two faces lie, across an axis."""
@@ -41,9 +62,11 @@ class Properties:
 
     def is_symmetric(self, axis: Axis) -> bool:
         """Whether the centroid lies midway between the faces."""
-        first_moment = self._signed([each.area * each.about(axis).centroid for each in self.pieces])
-        area = self._signed([each.area for each in self.pieces])
-        return self.sheet.compare(2 * first_moment, total(self.edges(axis)) * area) == 0
+        if axis not in self._symmetric:
+            first_moment = self._signed([each.area * each.about(axis).centroid for each in self.pieces])
+            area = self._signed([each.area for each in self.pieces])
+            self._symmetric[axis] = self.sheet.compare(2 * first_moment, total(self.edges(axis)) * area) == 0
+        return self._symmetric[axis]
 
     def area(self) -> Symbol:
         if ("area",) not in self._steps:
@@ -52,22 +75,23 @@ class Properties:
             if len(areas) > 1:
                 why = "Add up the parts" + ", less the holes" * self._has_holes + "."
                 step = self._step(("area",), "A", self._signed(areas), AREA, why, above=0)
-                self._mistake_later(step, mistakes.HOLE_ADDED, lambda: total(areas))
+                self.sheet.later(step, lambda: self.sheet.mistake(mistakes.HOLE_ADDED, {step: total(areas)}))
             self._steps["area",] = self.sheet.describe(step, "the area of the section")
         return self._steps["area",]
 
     def centroid(self, axis: Axis, name: str = "") -> Symbol:
-        """The centroid's distance from the bottom, or from the left."""
+        """The centroid's distance from the face that places are measured from."""
         key, sheet = ("centroid", axis), self.sheet
         if key in self._steps:
             return self._steps[key]
         sheet.heading("Centroid")
-        depth, face, indices = self.depth(axis), FACES[axis][0], range(len(self.pieces))
+        depth, face, indices = self.depth(axis), self.faces(axis)[0], range(len(self.pieces))
         symmetric, places = self.is_symmetric(axis), []
         if symmetric:
             formula, why = depth / 2, "By symmetry, the centroid is midway between the faces."
         elif len(self.pieces) == 1:
-            formula, why = self._offset(self.pieces[0], axis), f"The shape's centroid, measured from the {face}."
+            formula = self._offset(self.pieces[0], axis)
+            why = f"The standard result for {other_ways.shape_name(self.pieces[0])}, measured from the {face}."
         else:
             area, places = self.area(), [self._piece_centroid(index, axis) for index in indices]
             formula = self._signed([self._piece_area(index) * places[index] for index in indices]) / area
@@ -79,13 +103,15 @@ class Properties:
             sheet.mistake(mistakes.OTHER_FACE, {step: depth - formula})
             if places:
                 sheet.mistake(mistakes.UNWEIGHTED, {step: total(places) / len(places)})
+            for place, each in zip(places or [step], self.pieces, strict=True):
+                for mistake, wrong in other_ways.centroid_slips(each, axis, alone=not places):
+                    sheet.mistake(mistake, {place: self.from_datum(wrong, axis)})
             if places and self._has_holes:
                 areas = [self._piece_area(index) for index in indices]
                 added = total(a * place for a, place in zip(areas, places, strict=True)) / total(areas)
                 sheet.mistake(mistakes.HOLE_ADDED, {step: added})
 
-        if not symmetric:
-            sheet.later(step, write_slips)
+        sheet.later(step, (lambda: self.allow_mean_radius(step)) if symmetric else write_slips)
         return sheet.describe(step, f"the distance of the centroid from the {face}")
 
     def second_moment(self, axis: Axis, name: str = "") -> Symbol:
@@ -94,12 +120,12 @@ class Properties:
         if key in self._steps:
             return self._steps[key]
         name = name or ("I" if axis == "z" else "I_y")
-        words = f"the second moment of area about the {_DIRECTIONS[axis]} axis through the centroid"
+        words = f"the second moment of area about the {DIRECTIONS[axis]} axis through the centroid"
         if len(self.pieces) == 1:
             sheet.heading("Second moment of area")
-            why = "The shape's second moment about its centroid."
+            why = f"The standard result for {other_ways.shape_name(self.pieces[0])}, about its centroid."
             step = self._step(key, name, self.pieces[0].about(axis).own, SECOND_MOMENT, why, above=0)
-            sheet.later(step, lambda: self._write_own_slips([step], axis))
+            sheet.later(step, lambda: self._write_lone_ways(step, axis))
         else:
             step = self._built_up(axis, name)
         return sheet.describe(step, words)
@@ -108,7 +134,8 @@ class Properties:
         """The product of area about the centroid."""
         key, indices = ("product",), range(len(self.pieces))
         if key not in self._steps:
-            arms = [self._arm(i, "z") * self._arm(i, "y") for i in indices]
+            arms = [self._arm(i, "z") * self._arm(i, "y") * self.sense("z") * self.sense("y") for i in indices]
+            self.sheet.heading("Product of area")
             own = [each.product for each in self.pieces]
             formula = self._signed([own[i] + self._piece_area(i) * arms[i] for i in indices])
             why = "Each part adds its own product, and its area times its two distances from the centroid."
@@ -116,20 +143,16 @@ class Properties:
             self.sheet.describe(step, "the product of area about the centroid", "$y$ is up and $z$ is to the right.")
         return self._steps[key]
 
+    def allow_mean_radius(self, step: Symbol) -> None:
+        """Thin-wall theory may neglect half a wall beside the radius, in a step that is half of a tube's depth."""
+        if self.pieces and (wall := self.pieces[0].wall):
+            self.sheet.route(step, wall.radius, cancels=True)
+
     def _built_up(self, axis: Axis, name: str) -> Symbol:
         sheet, indices = self.sheet, range(len(self.pieces))
         arms = [self._arm(index, axis) for index in indices]
         sheet.heading("Second moment of area")
-        owns = [
-            self._step(
-                ("own", index, axis),
-                f"{name}_{index + 1}" if "_" not in name else f"{name}{index + 1}",
-                self.pieces[index].about(axis).own,
-                SECOND_MOMENT,
-                f"The second moment of {self._names[index]} about its own centroid.",
-            )
-            for index in indices
-        ]
+        owns = [self._piece_own(index, axis, name) for index in indices]
         moved = [index for index in indices if arms[index] != 0]
         areas = {index: self._piece_area(index) for index in moved}
 
@@ -137,14 +160,21 @@ class Properties:
             return self._signed([owns[i] + (term(areas[i], arms[i]) if i in moved else 0) for i in indices])
 
         why = "By the parallel-axis theorem, each part adds its own second moment and its area times $d^2$."
-        why = (why if moved else "All parts share the one centroid.") + " Holes are taken away." * self._has_holes
+        why = (
+            why if moved else "Each part's centroid is on the axis, so there is no $A*d^2$ term."
+        ) + " Holes are taken away." * self._has_holes
         right = with_terms(lambda area, arm: area * arm**2)
         step = self._step(("second moment", axis), name, right, SECOND_MOMENT, why, above=0)
         grown = self._overlapping
         about_edge = self._about_edge(axis, name, owns) if moved and not self.is_symmetric(axis) else None
 
+        if moved and self.is_symmetric(axis):
+            other_ways.write_box_less_voids(sheet, step, self.pieces, axis, self.edges(axis))
+
         def write_ways() -> None:
-            self._write_own_slips(owns, axis)
+            other_ways.write_own_slips(sheet, owns, self.pieces, axis)
+            other_ways.write_hollow_ways(sheet, step, owns, self.pieces, axis)
+            sheet.mistake(mistakes.WRONG_AXIS, {step: about_centroid(self.pieces, other(axis), other(axis))})
             self._write_overlap(grown)
             added = total(owns[i] + areas[i] * arms[i] ** 2 if i in moved else owns[i] for i in indices)
             sheet.mistake(mistakes.HOLE_ADDED, {step: added})
@@ -161,43 +191,71 @@ class Properties:
 
     def _about_edge(self, axis: Axis, name: str, owns: list[Symbol]) -> Symbol:
         terms = [own + self._piece_area(i) * self._piece_centroid(i, axis) ** 2 for i, own in enumerate(owns)]
-        why = f"The second moment about the {FACES[axis][0]} edge."
+        why = f"The second moment about the {self.faces(axis)[0]} edge."
         return self._step(("about edge", axis), f"{name}_edge", self._signed(terms), SECOND_MOMENT, why)
+
+    def _write_lone_ways(self, step: Symbol, axis: Axis) -> None:
+        each, centroid = self.pieces[0], self._steps.get(("centroid", axis))
+        other_ways.write_own_slips(self.sheet, [step], self.pieces, axis)
+        if each.wall:
+            self.sheet.route(step, other_ways.exact_own(each, each.wall, axis))
+        if isinstance(each.shape, Semicircle) and axis == "z" and centroid is not None and self.sense(axis) > 0:
+            self.sheet.route(step, each.y.own - each.area * centroid**2, cancels=True)
 
     def _arm(self, index: int, axis: Axis) -> Expr:
         """The step for a part's distance from the section's centroid, or zero where the two coincide."""
-        key, each = ("arm", index, axis), self.pieces[index]
-        if key in self._steps:
-            return self._steps[key]
+        each, first = self.pieces[index], self._twin(index)
         if self.is_symmetric(axis):
-            formula = self._offset(each, axis) - self.depth(axis) / 2
+            formula, twin = (self._offset(p, axis) - self.depth(axis) / 2 for p in (each, self.pieces[first]))
             if self.sheet.compare(formula) == 0:
                 return total([])
+            if first != index and twin in (formula, -formula):
+                return self._arm(first, axis) * (1 if twin == formula else -1)
         else:
-            centroid = self.centroid(axis)
+            centroid, index = self.centroid(axis), self._twin(index, axis)
             formula = self._piece_centroid(index, axis) - centroid
-        self.sheet.heading("Second moment of area")
+        if ("arm", index, axis) not in self._steps:
+            self.sheet.heading("Second moment of area")
         why = f"The distance from the section's centroid to that of {self._names[index]}."
-        return self._step(key, f"{'d' if axis == 'z' else 'e'}_{index + 1}", formula, SIZE, why)
+        return self._step(("arm", index, axis), f"{'d' if axis == 'z' else 'e'}_{index + 1}", formula, SIZE, why)
+
+    def _twin(self, index: int, level_about: Axis | None = None) -> int:
+        """The first piece of the same shape and size, and equally far from an axis if one is named."""
+
+        def build(each: Piece) -> tuple[object, ...]:
+            level = each.about(level_about).centroid if level_about else None
+            return type(each.shape), each.shape.hole, each.area, each.z.own, each.y.own, level
+
+        return list(map(build, self.pieces)).index(build(self.pieces[index]))
+
+    def _with_twins(self, first: int, level_about: Axis | None = None) -> str:
+        return ", and of ".join(name for i, name in enumerate(self._names) if self._twin(i, level_about) == first)
 
     def _piece_area(self, index: int) -> Symbol:
+        index = self._twin(index)
         key, each, several = ("area", index), self.pieces[index], len(self.pieces) > 1
         if key not in self._steps:
-            why = f"The area of {self._names[index] if several else 'the section'}."
+            why = f"The area of {self._with_twins(index) if several else 'the section'}."
             step = self._step(key, f"A_{index + 1}" if several else "A", each.area, AREA, why)
             grown = self._overlapping
-            self.sheet.later(step, lambda: self._write_overlap(grown))
-            if isinstance(each.shape, Circle | Semicircle) and not several:
-                self._mistake_later(step, mistakes.DIAMETER_FOR_RADIUS, lambda: 4 * each.area)
+            self.sheet.later(step, lambda: self._write_area_slips(grown))
         return self._steps[key]
 
     def _piece_centroid(self, index: int, axis: Axis) -> Symbol:
-        why = f"The centroid of {self._names[index]}, measured from the {FACES[axis][0]}."
+        index = self._twin(index, axis)
+        why = f"The centroid of {self._with_twins(index, axis)}, measured from the {self.faces(axis)[0]}."
         formula = self._offset(self.pieces[index], axis)
         return self._step(("centroid", index, axis), f"{other(axis)}_{index + 1}", formula, SIZE, why)
 
+    def _piece_own(self, index: int, axis: Axis, whole: str) -> Symbol:
+        index = self._twin(index)
+        name = f"{whole}{'' if '_' in whole else '_'}{index + 1}"
+        words = self._with_twins(index)
+        why = f"The second moment of {words}{',' * (', and' in words)} about its own centroid."
+        return self._step(("own", index, axis), name, self.pieces[index].about(axis).own, SECOND_MOMENT, why)
+
     def _offset(self, each: Piece, axis: Axis) -> Expr:
-        return each.about(axis).centroid - self.edges(axis)[0]
+        return self.from_datum(each.about(axis).centroid, axis)
 
     @cached_property
     def _overlapping(self) -> list[Piece]:
@@ -208,7 +266,7 @@ class Properties:
         return any(each.shape.hole for each in self.pieces)
 
     def _signed(self, terms: Sequence[Expr]) -> Expr:
-        return total(-term if each.shape.hole else term for each, term in zip(self.pieces, terms, strict=True))
+        return signed(self.pieces, terms)
 
     def _step(
         self, key: tuple[object, ...], name: str, formula: Expr, measure: Measure, why: str, **bounds: Expr
@@ -217,23 +275,22 @@ class Properties:
             self._steps[key] = self.sheet.step(self.sheet.unused(name), formula, measure, why, **bounds)
         return self._steps[key]
 
-    def _mistake_later(self, step: Symbol, mistake: Mistake, formula: Callable[[], Expr]) -> None:
-        self.sheet.later(step, lambda: self.sheet.mistake(mistake, {step: formula()}))
+    def _write_area_slips(self, grown: list[Piece]) -> None:
+        self._write_overlap(grown)
+        rounds = [(self._steps.get(("area", i)), each) for i, each in enumerate(self.pieces) if each.is_round]
+        doubled = {step: each.area * (2 if each.wall else 4) for step, each in rounds if step is not None}
+        self.sheet.mistake(mistakes.DIAMETER_FOR_RADIUS, doubled)
 
-    def _write_own_slips(self, owns: list[Symbol], axis: Axis) -> None:
-        """Each slip in every part that it can touch, since one who makes it once makes it each time."""
-        changes: dict[Mistake, dict[Symbol, Expr]] = {}
-        for own, each in zip(owns, self.pieces, strict=True):
-            for mistake, formula in own_slips(each, axis):
-                changes.setdefault(mistake, {})[own] = formula
-        for mistake, wrong in changes.items():
-            self.sheet.mistake(mistake, wrong)
+    def _lies_on(self, index: int, axis: Axis) -> bool:
+        return bool(2 * self.pieces[index].about(axis).centroid == total(self.edges(axis)))
 
     def _write_overlap(self, grown: list[Piece]) -> None:
-        changes = {}
+        changes: dict[Symbol, Expr] = {}
         for index, each in enumerate(grown):
             formulas: dict[tuple[object, ...], Expr] = {("area", index): each.area}
-            for axis in filter(self._edges.__contains__, ("z", "y")):
+            for axis in self._edges:
+                if each.about(axis)[:2] == self.pieces[index].about(axis)[:2] and self._lies_on(index, axis):
+                    continue  # a web that is lengthened along the axis adds next to nothing about it
                 formulas["centroid", index, axis] = self._offset(each, axis)
                 formulas["own", index, axis] = each.about(axis).own
                 if ("centroid", index, axis) not in self._steps:
