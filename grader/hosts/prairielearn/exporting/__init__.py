@@ -1,0 +1,1 @@
+"""Writes a PrairieLearn course. None of this goes into the course itself."""

@@ -1,0 +1,67 @@
+"""The parse and grade phases. Whatever cannot be read is found in parse, where it costs no attempt."""
+
+from typing import Any
+
+import numpy as np
+
+from grader.answers import wording
+from grader.answers.unreadable import Unreadable
+from grader.answers.verdict import Status, Verdict
+from grader.hosts.prairielearn.settings import Settings
+from grader.hosts.prairielearn.stored import KEY, Data, restore
+from grader.marking.reading import is_blank, read_attempt
+from grader.marking.rules import Rules
+from grader.problems.variant import Variant
+
+NOTHING_ANSWERED = "Answer at least one part."
+
+
+def parse(data: Data) -> None:
+    variant, settings = restore(data)
+    submitted, rules, readings = data["submitted_answers"], settings.rules, {}
+    for name in variant.parts:
+        text = submitted[name] = _text(submitted.get(name))
+        if not is_blank(text):
+            verdict = _alone(variant, name, text, rules)
+            readings[name] = {"read_as": verdict.read_as}
+            if verdict.status == Status.INVALID:
+                data["format_errors"][name] = verdict.message
+    # An empty form is a slip of the hand. The question may have other inputs than ours, and those count too.
+    if all(is_blank(_text(value)) for value in submitted.values()):
+        data["format_errors"][KEY] = NOTHING_ANSWERED
+    data["feedback"][KEY] = readings
+
+
+def grade(data: Data) -> None:
+    from grader.marking.marking import mark
+
+    variant, settings = restore(data)
+    answers = {name: _text(data["submitted_answers"].get(name)) for name in variant.parts}
+    result = mark(variant, answers, settings.rules)
+    for name, verdict in result.shown(settings.feedback).parts.items():
+        if verdict.status == Status.INVALID:  # saved under an earlier release, which could read it
+            data["format_errors"][name] = verdict.message
+        else:
+            data["partial_scores"][name] = partial_score(settings, name, verdict)
+    # Students never see the ids of mistakes, but the instructor's download of submissions has them at every level.
+    data["feedback"][KEY] = {
+        name: {"read_as": verdict.read_as, "status": str(verdict.status), "mistake": verdict.mistake}
+        for name, verdict in result.parts.items()
+    }
+
+
+def partial_score(settings: Settings, name: str, verdict: Verdict) -> dict[str, Any]:
+    return {"score": verdict.score, "weight": settings.weights[name], "feedback": verdict.message}
+
+
+def _alone(variant: Variant, name: str, text: str, rules: Rules) -> Verdict:
+    """Only judging finds text that has two readings, of which the less likely is the right one."""
+    try:
+        with np.errstate(all="ignore"):
+            return read_attempt(variant, name, text, rules).judge()
+    except Unreadable as error:
+        return wording.invalid(error.message)
+
+
+def _text(value: object) -> str:
+    return "" if value is None else str(value)
