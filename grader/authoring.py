@@ -29,7 +29,9 @@ if TYPE_CHECKING:
     from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle
     from grader.problems.beams.description import couple, pin, point_load, roller, uniform_load, varying_load, wall
     from grader.problems.beams.loaded_beam import LoadedBeam
-    from grader.problems.sections.cross_section import CrossSection
+    from grader.problems.members.bar import Bar
+    from grader.problems.members.shaft import Shaft
+    from grader.problems.sections.cross_section import CrossSection, Tabulated
 
 __all__ = [
     "ANGLE",
@@ -46,6 +48,7 @@ __all__ = [
     "SPAN",
     "STRESS",
     "At",
+    "Bar",
     "Circle",
     "CrossSection",
     "Greatest",
@@ -57,7 +60,9 @@ __all__ = [
     "Polygon",
     "Rectangle",
     "Semicircle",
+    "Shaft",
     "Sheet",
+    "Tabulated",
     "X",
     "between",
     "couple",
@@ -74,7 +79,9 @@ __all__ = [
 # These load on first use, so that a problem on sections does not pay for beams, nor one on beams for sections.
 _HOMES = {
     "LoadedBeam": "problems.beams.loaded_beam",
-    "CrossSection": "problems.sections.cross_section",
+    "Bar": "problems.members.bar",
+    "Shaft": "problems.members.shaft",
+    **dict.fromkeys(("CrossSection", "Tabulated"), "problems.sections.cross_section"),
     **dict.fromkeys(("Circle", "Polygon", "Rectangle", "Semicircle"), "mechanics.shapes"),
     **dict.fromkeys(
         ("couple", "pin", "point_load", "roller", "uniform_load", "varying_load", "wall"), "problems.beams.description"

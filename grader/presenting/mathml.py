@@ -45,7 +45,10 @@ def _token(token: Token) -> str:
     match token.kind:
         case "name":
             letter, subscript, bar = split_name(token.text)
-            base = f"<mi>{escape(letter)}</mi>"
+            # A browser sets a name of several letters upright, but EI, EIv and dx are each read letter by letter.
+            letters = letter if letter.startswith("EI") or letter in ("dx", "dv", "ds") else [letter]
+            base = "".join(f"<mi>{escape(each)}</mi>" for each in letters)
+            base = f"<mrow>{base}</mrow>" if len(letters) > 1 else base
             base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>' if bar else base
             return f"<msub>{base}<mtext>{escape(subscript)}</mtext></msub>" if subscript else base
         case "number":

@@ -17,7 +17,7 @@ from grader.problems.evaluation import compiled
 from grader.problems.formulas import Root
 from grader.problems.labels import Labeller
 from grader.problems.names import VALUE_MARK
-from grader.problems.notation import PLUS, Node, Row, Token, row
+from grader.problems.notation import MINUS, PLUS, Node, Row, Token, row, typed
 from grader.problems.parts import ChoicePart, FormulaPart, NumberPart
 from grader.problems.variant import Variant
 
@@ -76,7 +76,8 @@ def _without_returns(stages: list[Stage]) -> list[Stage]:
         if not asks and stage is not stages[-1] and any(stage.heading == each.heading for each in kept):
             waiting += stage.blocks
         else:
-            kept.append(Stage(stage.heading, waiting + stage.blocks))
+            before = kept.pop().blocks if kept and kept[-1].heading == stage.heading else []
+            kept.append(Stage(stage.heading, before + waiting + stage.blocks))
             waiting = []
     return kept
 
@@ -92,10 +93,11 @@ def _needed(variant: Variant) -> set[str]:
 
 
 def _equation(variant: Variant, equation: Equation) -> Worked:
-    writer, items = notation(variant, pretty_number), []
-    for node in map(writer.write, equation.right):
-        items += [PLUS, *(node.items if isinstance(node, Row) else [node])]
-    return Worked(filled(variant, equation.why), maths(equation.left), [row(*items[1:])])
+    items: list[Node] = []
+    for node in map(notation(variant, pretty_number).write, equation.right):
+        terms = node.items if isinstance(node, Row) else (node,)
+        items += [PLUS, *terms] if items and terms[0] != MINUS else terms
+    return Worked(filled(variant, equation.why), maths(equation.left), [row(*items)])
 
 
 def _leads_to_letters(variant: Variant, name: str) -> bool:
@@ -117,6 +119,25 @@ def _is_wanted_as_number(variant: Variant, name: str) -> bool:
     )
 
 
+def _in_letters_first(variant: Variant, step: Step, why: Rich, forms: list[Node]) -> Iterator[Worked]:
+    """A step in the letters of the given values, and then with their numbers if those are wanted."""
+    name, part = symbol(variant, step.name), variant.parts.get(step.name)
+    formula = closed_form(variant, Symbol(step.name))
+    forms = [*forms, notation(variant, pretty_number).write(formula)] if forms else []
+    numbers: list[Node] = []
+    if not step.curve and _is_wanted_as_number(variant, step.name):
+        numbers = [
+            *substituted(variant, step._replace(formula=compiled(formula))),
+            quantity_node(variant.quantity(step.name)),
+        ]
+    if isinstance(part, FormulaPart):
+        yield Worked(why, name, list(dict.fromkeys([*forms, value_node(variant, step.name)])), asked=True)
+        if numbers:
+            yield Worked(("With the given values:",), name, list(dict.fromkeys(numbers)))
+    elif forms or numbers:
+        yield Worked(why, name, list(dict.fromkeys([*forms, *numbers])), part is not None)
+
+
 def _worked(variant: Variant, step: Step) -> Iterator[Block]:
     name, expr, why = step.name, step.formula.expr, filled(variant, step.why)
     part = variant.chain.parts.get(name)
@@ -130,13 +151,12 @@ def _worked(variant: Variant, step: Step) -> Iterator[Block]:
         yield Worked((), symbol(variant, name), [result], name in variant.parts)
         return
     forms = [notation(variant, pretty_number).write(expr)] if step.formula.inputs or step.curve else []
+    # EI = E·I says nothing.
+    forms = [form for form in forms if typed(form).replace("*", "") != name]
     if _leads_to_letters(variant, name):
-        formula = closed_form(variant, Symbol(name))
-        result = notation(variant, pretty_number).write(formula)
-        if not step.curve and _is_wanted_as_number(variant, name):
-            forms += [result, *substituted(variant, step._replace(formula=compiled(formula)))]
-            result = quantity_node(variant.quantity(name))
-    elif not is_in_letters(variant, name):
+        yield from _in_letters_first(variant, step, why, forms)
+        return
+    if not is_in_letters(variant, name):
         forms += [form for form in substituted(variant, step) if form != result]
         result = with_unit(variant, name, result) if step.curve else result
     yield Worked(why, symbol(variant, name), list(dict.fromkeys([*forms, result])), name in variant.parts)

@@ -30,7 +30,8 @@ def substituted(variant: Variant, step: Step) -> list[Node]:
     if not coherent:
         if step.curve:
             return []
-        force, length = _common_units(variant, [step.unit, *(each.unit for each in shown.values())])
+        units = [each.unit for each in shown.values()]
+        force, length = _own_units(units) or _common_units(variant, [step.unit, *units])
         shown = {name: each.to(_in_terms_of(each.unit, force, length)) for name, each in shown.items()}
 
     def stand_in(piece: Expr) -> Node | None:
@@ -56,6 +57,12 @@ def _multiplies_out(variant: Variant, step: Step, shown: dict[str, Quantity]) ->
     x = 0.7 * variant.chain.axis.size
     size = 1.0 if step.unit.dimension.angle else step.unit.size
     return math.isclose(step.formula.value(numbers, 0.7) * size, right(x) if step.curve else right, rel_tol=1e-6)
+
+
+def _own_units(units: list[Unit]) -> tuple[str, str] | None:
+    """The one force and the one length that all of these are made of, if they are: kN·m³ over kN·m² needs no change."""
+    names = sorted({name for each in units for name, _ in each.factors}, key=lambda name: unit(name).dimension != FORCE)
+    return (names[0], names[1]) if [unit(name).dimension for name in names] == [FORCE, LENGTH] else None
 
 
 def _common_units(variant: Variant, units: list[Unit]) -> tuple[str, str]:

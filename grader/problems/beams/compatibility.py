@@ -89,16 +89,20 @@ class _ForceMethod:
         sheet.heading("Compatibility")
         sheet.remark(
             f"Statics alone cannot find so many reactions. Take {names} as redundant, which leaves {left}. "
-            "The rigidity $E*I$ is the same all along, so it cancels."
+            "The rigidity $EI$ is the same all along, so it cancels."
         )
         # Row i says that the i-th movement is zero: its last entry is from the loads, and the others are per redundant.
         gaps = [self._gap(each) for each in redundants]
         rows = [[*row, gap] for row, gap in zip(self._flexibilities(redundants), gaps, strict=True)]
+        for each, (*row, gap) in zip(redundants, rows, strict=True):
+            why = f"The support at {each.place.letter} allows no {each.stops}, so together these come to nothing."
+            moved = total(f * Symbol(by.name) for f, by in zip(row, redundants, strict=True))
+            sheet.equation(each.name, why, "0", gap, moved)
         self._eliminate(rows, redundants)
         steps: dict[int, Symbol] = {}
         for index, each in reversed(list(enumerate(redundants))):
             others = total(rows[index][later] * step for later, step in steps.items())
-            why = f"The support at {each.place.letter} allows no {each.stops}, so these must add up to zero there."
+            why = f"Solve the equation for the {each.stops} at {each.place.letter}."
             measure = self._units.force if each.stops == "deflection" else self._units.moment
             steps[index] = sheet.step(each.name, -(rows[index][-1] + others) / rows[index][index], measure, why)
             self._describe(steps[index], each)
@@ -130,7 +134,7 @@ class _ForceMethod:
         """EI times how far the loads alone move the beam off a support."""
         sheet, (place, kind, _, _) = self._sheet, redundant
         terms = [self._movement(load, kind, place) for load in self._loads]
-        why = f"With no support at {place.letter}, the loads alone give this {kind} there, from the standard cases."
+        why = f"The standard cases give $EI$ times the {kind} at {place.letter} on that beam, under the loads alone."
         name = sheet.unused(f"EI{LETTER[kind]}_{place.letter}0")
         step = sheet.step(name, total(terms), self._gap_measure(redundant), why)
 
@@ -141,7 +145,7 @@ class _ForceMethod:
 
         sheet.later(step, write_slips)
         return sheet.describe(
-            step, f"$E*I$ times the {kind} at {place.letter} from the loads alone, with no support there"
+            step, f"$EI$ times the {kind} at {place.letter} from the loads alone, with no support there"
         )
 
     def _spoiled(self, load: Action, term: Expr, kind: Movement, place: Place) -> Iterator[tuple[Mistake, Expr]]:
@@ -163,7 +167,7 @@ class _ForceMethod:
             rows.append([rows[j][i] * _sense(at) * _sense(by) for j, by in enumerate(redundants[:i])])
             for j, by in list(enumerate(redundants))[i:]:
                 name = f"f_{at.place.letter * 2}" if len(redundants) == 1 else f"f_{i + 1}_{j + 1}"
-                why = f"This is $E*I$ times the {at.stops} at {at.place.letter} for each unit of ${by.name}$."
+                why = f"This is $EI$ times the {at.stops} at {at.place.letter} for each unit of ${by.name}$."
                 formula = self._movement(by.unit, at.stops, at.place)
                 rows[i].append(sheet.step(sheet.unused(name), formula, self._flexibility_measure(at, by), why))
         return rows

@@ -112,3 +112,18 @@ STRETCH_LEFT_OUT = Mistake(
     "left out the energy of one stretch of the beam",
     "Every stretch that bends stores energy. Integrate along each, and add them up.",
 )
+CONJUGATE_LOAD_REVERSED = Mistake(
+    "conjugate-load-reversed",
+    "loaded the conjugate beam the other way",
+    "Here its load acts upward where the real beam sags, so that its shear is the slope with the slope's own sign.",
+)
+UNITS_MIXED = Mistake(
+    "span-and-deflection-in-different-units",
+    "divided the span by the deflection with each in its own unit",
+    "A ratio of two lengths needs both in the same unit.",
+)
+RATIO_INVERTED = Mistake(
+    "ratio-upside-down",
+    "divided the deflection by the span",
+    "The span goes on top, so that a stiffer beam has a greater ratio.",
+)

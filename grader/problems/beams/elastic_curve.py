@@ -86,7 +86,7 @@ class ElasticCurve:
         """The curve θ or v for the whole beam."""
         if name or kind not in self._whole:
             self._sheet.heading(HEADING)
-            why = f"Put the constants into the equation for the {kind}, and divide by $E*I$."
+            why = f"Put the constants into the equation for the {kind}, and divide by $EI$."
             step = self._curve(kind, None, name or LETTER[kind], MEASURE[kind], why, self.rigidity.EI)
             words = f"the {kind} at $x$" + ", as one formula for the whole beam" * (len(self._layout.stretches) > 1)
             self._whole[kind] = self._sheet.describe(step, words, FROM_LEFT, UPWARD)
@@ -147,14 +147,14 @@ class ElasticCurve:
     def _write_integration(self) -> None:
         sheet, layout, constant = self._sheet, self._layout, self.C_1.name
         brackets = len(layout.stretches) > 1
-        why = "For small slopes, $E*I$ times the curvature is the bending moment, here taken from the left."
+        why = "For small slopes, $EI$ times the curvature is the bending moment, here taken from the left."
         why += " A bracket $<x - a>$ is zero until $x$ passes $a$." * brackets
         sheet.heading("Double integration")
-        sheet.equation(constant, why, "E*I*d^2*v/d*x^2", self.terms.along(0, layout))
+        sheet.equation(constant, why, "EI*d^2v/dx^2", self.terms.along(0, layout))
         why = "Integrate once for the slope" + ", each bracket as a whole" * brackets + "."
-        sheet.equation(constant, why, "E*I*theta", self.terms.along(1, layout), self.C_1)
+        sheet.equation(constant, why, "EItheta", self.terms.along(1, layout), self.C_1)
         why = "Integrate again for the deflection."
-        sheet.equation(constant, why, "E*I*v", self.terms.along(2, layout), self.C_1 * X, self.C_2)
+        sheet.equation(constant, why, "EIv", self.terms.along(2, layout), self.C_1 * X, self.C_2)
 
     def _write_constants(self) -> None:
         sheet, held = self._sheet, self.rigidity.held
@@ -169,14 +169,13 @@ class ElasticCurve:
             why = f"The deflection is zero at both supports. Take the equation at {first.letter} from that at "
             why += f"{last.letter}, which leaves one constant."
         sheet.step(self.C_1.name, tilt, self.rigidity.measure("slope"), why)
+        self.rigidity.tabled(self.C_1, "slope", self._layout.breaks[0])
         why = f"The deflection is zero at {first.letter}" + ", where $x = 0$ and no other term is left" * (
             not first.order
         )
         sheet.step(self.C_2.name, -start - self.C_1 * first.at, self.rigidity.measure("deflection"), f"{why}.")
-        sheet.describe(
-            self.C_1, "the first constant of integration, which is $E*I*theta$ at $x = 0$", FROM_LEFT, UPWARD
-        )
-        sheet.describe(self.C_2, "the second constant of integration, which is $E*I*v$ at $x = 0$", FROM_LEFT, UPWARD)
+        sheet.describe(self.C_1, "the first constant of integration, which is $EItheta$ at $x = 0$", FROM_LEFT, UPWARD)
+        sheet.describe(self.C_2, "the second constant of integration, which is $EIv$ at $x = 0$", FROM_LEFT, UPWARD)
 
     def _sum(self, kind: Movement, place: Place) -> Expr:
         """A step for the terms of EIθ or EIv at a support, without the constants; zero where there are none."""
@@ -188,8 +187,9 @@ class ElasticCurve:
             return S.Zero
         sheet = self._sheet
         name = sheet.unused(f"{'T' if kind == 'slope' else 'S'}_{place.letter}")
-        why = f"Add up the terms of $E*I*{LETTER[kind]}$ at {place.letter}, all but the constants."
+        why = f"Add up the terms of $EI{LETTER[kind]}$ at {place.letter}, all but the constants."
         step = sheet.step(name, formula(self.terms), self.rigidity.measure(kind), why)
+        self.rigidity.shared[step] = formula(self.terms)
 
         def write_route() -> None:
             if (integral := self._own_integral(kind, place.at)) is not None:

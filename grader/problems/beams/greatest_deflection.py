@@ -92,7 +92,9 @@ def _place_step(curve: ElasticCurve, candidate: _Candidate, name: str) -> Place:
     sheet, (place, why) = curve.cuts.sheet, candidate
     sheet.heading(HEADING)
     if not isinstance(place.at, Root):
-        return place._replace(at=sheet.step(name, place.at, SPAN, why))
+        step = sheet.step(name, place.at, SPAN, why)
+        curve.rigidity.places[step] = place.at
+        return place._replace(at=step)
     start, end = curve.cuts.layout.beside(place, "")
     return place._replace(at=sheet.step(name, place.at, SPAN, why, above=start.at, below=end.at))
 

@@ -34,8 +34,6 @@ def write_slips(curve: "ElasticCurve") -> None:
     for constant in (curve.C_1, curve.C_2):
         if constant == curve.C_1 or curve.rigidity.held[0].order:
             _write_dropped(curve, constant)
-    for mistake, wrong in curve.rigidity.table_slips("slope", layout.breaks[0]):
-        sheet.mistake(mistake, {curve.C_1: wrong})
     for mistake, x in _taken_as_level(curve):
         sheet.mistake(mistake, {curve.C_1: -curve.terms.along(1, layout).xreplace({X: x})})
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from sympy import Symbol
@@ -17,10 +18,10 @@ from grader.problems.measures import FORCE, SPAN, Measure
 from grader.problems.sheet import Sheet
 
 if TYPE_CHECKING:
-    from grader.problems.beams.elastic_curve import ElasticCurve
+    from grader.problems.beams.bending import Bending, Method
     from grader.problems.beams.extremes import Extreme, Extremes, Sense
     from grader.problems.beams.greatest_deflection import Peak
-    from grader.problems.beams.rigidity import Rigidity
+    from grader.problems.beams.moment_areas import Piece
     from grader.problems.labels import Labeller
     from grader.problems.scenes import BeamScene, Scene
 
@@ -110,44 +111,63 @@ class LoadedBeam:
 
     def constants(self) -> list[Symbol]:
         """`C_1` and `C_2` of the double integration, which are EIθ and EIv at the left end."""
-        return [self._elastic.C_1, self._elastic.C_2]
+        return [self._bending.elastic.C_1, self._bending.elastic.C_2]
 
-    def slope_at(self, point: str | Term, *, name: str = "") -> Symbol:
-        """`theta_C` at the point with that letter or that x."""
-        return self._elastic.value("slope", self._layout.place(point), name)
+    def slope_at(self, point: str | Term, *, by: "Method" = "integration", name: str = "") -> Symbol:
+        """`theta_C` at the point with that letter or that x, `by` "integration", "moment-area" or "conjugate-beam"."""
+        return self._bending.value("slope", self._layout.place(point), by, name)
 
-    def deflection_at(self, point: str | Term, *, name: str = "") -> Symbol:
-        """`v_C`, as for `slope_at`."""
-        return self._elastic.value("deflection", self._layout.place(point), name)
+    def deflection_at(self, point: str | Term, *, by: "Method" = "integration", name: str = "") -> Symbol:
+        """`v_C`, as for `slope_at`. Under a point load that is the only load, it may be `by` "strain-energy" too."""
+        return self._bending.value("deflection", self._layout.place(point), by, name)
 
     def slope(self, *, name: str = "") -> Symbol:
         """The curve `theta` for the whole beam."""
-        return self._elastic.whole("slope", name)
+        return self._bending.elastic.whole("slope", name)
 
     def deflection(self, *, name: str = "") -> Symbol:
         """The curve `v` for the whole beam."""
-        return self._elastic.whole("deflection", name)
+        return self._bending.elastic.whole("deflection", name)
 
     def greatest_deflection(self, *, name: str = "v_max", place_name: str = "x_v") -> "Peak":
         """`x_v` and `v_max`, the deflection of greatest magnitude, with its sign."""
         from grader.problems.beams.greatest_deflection import greatest_deflection
 
-        return greatest_deflection(self._elastic, name, place_name)
+        return greatest_deflection(self._bending.elastic, name, place_name)
+
+    def span_ratio(self, deflection: Symbol, *, name: str = "n") -> Symbol:
+        """`n`: the distance between the outer supports, or a cantilever's length, over a deflection's magnitude."""
+        return self._bending.span_ratio(deflection, name)
+
+    def moment_areas(self) -> list["Piece"]:
+        """`A_1` and `x_bar_1` and so on from the left: the area and centroid of each piece of the moment diagram."""
+        return self._bending.areas.whole()
+
+    def conjugate_reactions(self) -> list[Symbol]:
+        """`Q_A` and `Q_B`: EI times the upward force at each end where the conjugate beam is held."""
+        return self._bending.conjugate.reactions()
+
+    def strain_energy(self, *, name: str = "") -> Symbol:
+        """`U`, the energy that bending stores in the whole beam."""
+        return self._bending.energy(name)
 
     def deflected_shape(self) -> None:
         """Puts the elastic curve into the worked solution, labelled with the deflections found so far."""
-        found = list(self._rigidity.deflections)
+        self._bending.draw()
 
-        def scene(labeller: "Labeller") -> "Scene":
-            from grader.problems.beams.deflection_pictures import deflected_scene
+    def allowable(self, unknown: Symbol, moment: Term, *, name: str = "") -> Symbol:
+        """`w_allow` or `L_allow`: the load or the length, given as a letter, that brings the beam to this moment.
 
-            return deflected_scene(self._scene(labeller), found, labeller)
+        The beam is a simple span or a cantilever, under one uniform load from end to end.
+        """
+        from grader.problems.beams.capacity import allowable
 
-        self._sheet.heading("Deflected shape")
-        self._sheet.picture(scene)
+        return allowable(self._sheet, self._beam, self._measures.force, unknown, as_formula(moment), name)
 
-    def diagrams(self) -> None:
-        """Puts the shear and moment diagrams into the worked solution."""
+    def diagrams(self) -> tuple[Symbol, Symbol]:
+        """Puts both diagrams into the worked solution. To ask for `shear_diagram` or `moment_diagram` is to have it drawn."""
+        from grader.problems.beams.drawings import diagram_steps
+
         cuts = self._cuts
 
         def scene(labeller: "Labeller") -> "Scene":
@@ -156,7 +176,9 @@ class LoadedBeam:
             return diagram_scene(self._scene(labeller), cuts, self._peaks, labeller)
 
         self._sheet.heading("Diagrams")
+        steps = diagram_steps(cuts, self._scene)
         self._sheet.picture(scene)
+        return steps
 
     def _curve(self, kind: Kind, stretch: str, name: str) -> Symbol:
         if stretch:
@@ -169,16 +191,10 @@ class LoadedBeam:
         return beam_scene(self._beam, self._layout, self._measures, labeller)
 
     @cached_property
-    def _rigidity(self) -> "Rigidity":
-        from grader.problems.beams.rigidity import Rigidity
+    def _bending(self) -> "Bending":
+        from grader.problems.beams.bending import Bending
 
-        return Rigidity(self._cuts, *self._factors)
-
-    @cached_property
-    def _elastic(self) -> "ElasticCurve":
-        from grader.problems.beams.elastic_curve import ElasticCurve
-
-        return ElasticCurve(self._cuts, self._rigidity)
+        return Bending(self._cuts, *self._factors, self._scene)
 
     @cached_property
     def _extremes(self) -> "Extremes":
@@ -206,7 +222,7 @@ class LoadedBeam:
         places, walls = [place for place, _ in supports], [place for place, kind in supports if kind == "fixed"]
         if len(places) + len(walls) < 2:
             raise GraderError("The beam is unstable. It needs a wall, or two supports.")
-        for first, second in zip(places, places[1:], strict=False):
+        for first, second in pairwise(places):
             sheet.require(second.at, "Two supports must not be at the same place.", above=first.at)
         if len(places) + len(walls) > 2:
             from grader.problems.beams.compatibility import compatible_reactions

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from sympy import Expr, Rational, Symbol
+from sympy import Expr, Rational, S, Symbol
 
 from grader.errors import GraderError
 from grader.problems.beams import deflection_mistakes as mistakes
@@ -16,6 +16,7 @@ from grader.problems.measures import SIZE, SLOPE, SPAN, Measure
 from grader.problems.mistakes import Mistake
 
 UPWARD = "Deflection $v$ is positive upward, and slope $theta = dv/dx$ is positive anticlockwise."
+DIVIDE = "Divide by $EI$."
 
 LETTER: dict[Movement, str] = {"slope": "theta", "deflection": "v"}
 MEASURE: dict[Movement, Measure] = {"slope": SLOPE, "deflection": SIZE}
@@ -29,6 +30,10 @@ class Rigidity:
         walls = [reaction.place for reaction in cuts.reactions if reaction.moment is not None]
         self.held = walls[:1] or [reaction.place for reaction in cuts.reactions[:2]]
         self.deflections: list[tuple[Expr, Symbol]] = []  # each that has been found, with its place
+        self.places: dict[Expr, Expr] = {}  # the formula of each step that is the x of a place
+        # Steps that a slip names though it leaves them alone, so that parts which share one are charged for it once.
+        self.shared: dict[Symbol, Expr] = {}
+        self._tabled: list[tuple[Symbol, Movement, Place, Expr]] = []
 
     @cached_property
     def EI(self) -> Expr:
@@ -55,18 +60,26 @@ class Rigidity:
     def step(self, kind: Movement, place: Place, name: str, formula: Expr, why: str) -> Symbol:
         """The step for EI times the slope or the deflection that will be called `name`."""
         sheet = self._sheet
-        step = sheet.step(sheet.unused(f"EI{name}"), formula, self.measure(kind), why)
+        return self.tabled(sheet.step(sheet.unused(f"EI{name}"), formula, self.measure(kind), why), kind, place)
+
+    def tabled(self, step: Symbol, kind: Movement, place: Place, factor: Expr = S.One) -> Symbol:
+        """Says that a step is `factor` times EIθ or EIv at a place, which a student may look up in a table."""
 
         def write_slips() -> None:
-            for mistake, wrong in self.table_slips(kind, place):
-                sheet.mistake(mistake, {step: wrong})
+            slips: dict[Mistake, dict[Symbol, Expr]] = {}
+            for each, its_kind, its_place, its_factor in self._tabled:
+                for mistake, wrong in self._misread(its_kind, its_place):
+                    slips.setdefault(mistake, {})[each] = wrong * its_factor
+            for mistake, changes in slips.items():
+                self._sheet.mistake(mistake, self.shared | changes)
 
-        sheet.later(step, write_slips)
+        self._tabled.append((step, kind, place._replace(at=self.places.get(place.at, place.at)), factor))
+        self._sheet.later(step, write_slips)
         return step
 
     def divided(self, kind: Movement, place: Place, name: str, scaled: Expr) -> Symbol:
         """The step for a slope or a deflection, from EI times it."""
-        step = self._sheet.step(name, scaled / self.EI, MEASURE[kind], "Divide by $E*I$.")
+        step = self._sheet.step(name, scaled / self.EI, MEASURE[kind], DIVIDE)
         return self.found(kind, place, step)
 
     def found(self, kind: Movement, place: Place, step: Symbol) -> Symbol:
@@ -74,7 +87,7 @@ class Rigidity:
             self.deflections.append((place.at, step))
         return self._sheet.describe(step, f"the {kind} at {place.letter or 'that place'}", UPWARD)
 
-    def table_slips(self, kind: Movement, place: Place) -> Iterator[tuple[Mistake, Expr]]:
+    def _misread(self, kind: Movement, place: Place) -> Iterator[tuple[Mistake, Expr]]:
         """What a misread table of deflections gives, for a beam with one uniform load from end to end."""
         cuts, layout = self._cuts, self._cuts.layout
         load = cuts.loads[0] if len(cuts.loads) == 1 else None

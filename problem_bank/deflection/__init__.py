@@ -1,0 +1,1 @@
+"""Slope, deflection, and the reactions that depend on them."""

@@ -1,0 +1,1 @@
+"""Bars under axial force and shafts in torsion."""
