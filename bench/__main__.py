@@ -16,8 +16,9 @@ def main() -> int:
             ratio = row.ours / row.baseline
             missed |= ratio > row.at_most
             print(
-                f"  {'met   ' if ratio <= row.at_most else 'MISSED'} {row.what}: {row.ours * 1e3:.4g} ms; "
-                f"{row.against}: {row.baseline * 1e3:.4g} ms; ratio {ratio:.3g}, goal at most {row.at_most:.3g}",
+                f"  {'met   ' if ratio <= row.at_most else 'MISSED'} {row.what}: {row.ours * 1e3:.4g} {row.unit}; "
+                f"{row.against}: {row.baseline * 1e3:.4g} {row.unit}; "
+                f"ratio {ratio:.3g}, goal at most {row.at_most:.3g}",
                 flush=True,
             )
     return int(missed)

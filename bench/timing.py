@@ -7,13 +7,17 @@ from typing import NamedTuple
 
 
 class Row(NamedTuple):
-    """One comparison, in seconds. It meets its goal where `ours / baseline` is at most `at_most`."""
+    """One comparison, in seconds. It meets its goal where `ours / baseline` is at most `at_most`.
+
+    It is printed in thousandths, which `unit` names: "MB" for a comparison in gigabytes.
+    """
 
     what: str
     ours: float
     against: str
     baseline: float
     at_most: float
+    unit: str = "ms"
 
 
 def side_by_side(ours: Callable[[int], object], baseline: Callable[[int], object], rounds: int) -> tuple[float, float]:
