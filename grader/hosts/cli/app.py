@@ -13,6 +13,7 @@ from grader.hosts.cli.export import export
 from grader.hosts.cli.gallery import gallery
 from grader.hosts.cli.practice import practice
 from grader.hosts.cli.quiz import quiz
+from grader.hosts.cli.serve import admin, serve
 from grader.hosts.cli.solve import solve
 from grader.hosts.cli.verify import verify
 
@@ -26,6 +27,8 @@ app.command()(verify)
 app.command()(solve)
 app.add_typer(quiz, name="quiz")
 app.add_typer(export, name="export")
+app.command()(serve)
+app.add_typer(admin, name="admin")
 
 
 @app.callback()

@@ -1,0 +1,1 @@
+"""The server: students answer in the browser, and instructors watch the class."""

@@ -1,0 +1,1 @@
+"""Changes to the tables, in order. One that has been released is never edited."""

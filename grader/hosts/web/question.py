@@ -1,0 +1,99 @@
+"""What a question's page shows of a student's work, in a quiz, in practice or to the instructor."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import NamedTuple
+
+from django.http import HttpRequest, JsonResponse
+
+from grader.answers.verdict import Status
+from grader.hosts.web.work import Outcome, Sent, Work
+from grader.marking.reading import is_blank, preview
+from grader.presenting.solution import Stage, answer, solution
+from grader.presenting.statement import Prompt, Statement, statement
+from grader.presenting.text import Rich
+from grader.quizzes.dealing import Dealt
+from grader.quizzes.feedback import judgement
+from grader.quizzes.marks import rules_for
+from grader.quizzes.quiz import Quiz
+
+FIELD = "answer."
+
+
+class Part(NamedTuple):
+    """One answer with as much of its mark as may be shown. `tone` picks the colour, and is empty for no mark."""
+
+    prompt: Prompt
+    typed: str = ""
+    read_as: str = ""
+    tone: str = ""
+    words: str = ""
+    message: str = ""
+    points: float | None = None
+    out_of: float = 0.0
+
+
+class Entry(NamedTuple):
+    """One submission. `points` are before any override, and None where they may not be shown."""
+
+    outcome: Outcome
+    attempt: int | None
+    at: datetime
+    parts: list[Part]
+    points: float | None
+    counts: bool
+
+
+class Shown(NamedTuple):
+    """`parts` fill the form, and `entries` start with the latest. `answers` and `solution` are empty unless allowed."""
+
+    statement: Statement
+    parts: list[Part]
+    entries: list[Entry]
+    answers: dict[str, Rich]
+    solution: list[Stage]
+
+    @property
+    def attempts(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.outcome == Outcome.ATTEMPT]
+
+
+def shown(quiz: Quiz, work: Work, *, solved: bool, in_full: bool = False) -> Shown:
+    """This is the only way from stored verdicts to a page. `in_full` marks even what was unreadable or late."""
+    variant = work.dealt.variant
+    stated = statement(variant)
+    mark = "," if quiz.decimal_comma else "."
+    prompts = [each._replace(help=each.help.replace("12.3", f"12{mark}3")) for each in stated.prompts]
+    entries = [_entry(quiz, work, sent, prompts, in_full or sent.is_marked) for sent in reversed(work.sent)]
+    parts = entries[0].parts if entries else [Part(each, out_of=work.dealt.points[each.name]) for each in prompts]
+    answers = {name: answer(variant, name) for name in variant.parts} if solved else {}
+    return Shown(stated, parts, entries, answers, solution(variant) if solved else [])
+
+
+def typed_in(request: HttpRequest, dealt: Dealt) -> dict[str, str]:
+    return {name: request.POST.get(FIELD + name, "") for name in dealt.variant.parts}
+
+
+def is_empty(answers: Mapping[str, str]) -> bool:
+    return all(map(is_blank, answers.values()))
+
+
+def previews(request: HttpRequest, quiz: Quiz, dealt: Dealt) -> JsonResponse:
+    """How each answer that was sent will be read. Reading never looks at the right answer."""
+    rules, typed = rules_for(quiz, dealt.question), typed_in(request, dealt)
+    sent = (name for name in typed if FIELD + name in request.POST)
+    return JsonResponse({FIELD + name: preview(dealt.variant, name, typed[name], rules)._asdict() for name in sent})
+
+
+def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked: bool) -> Entry:
+    marks, verdicts = work.marks_of(sent, overridden=False), sent.result.shown(quiz.feedback).parts
+    is_scored = is_marked and quiz.feedback != "none"
+    parts = []
+    for prompt in prompts:
+        mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
+        said = judgement(quiz, mark, verdict) if is_scored or verdict.status == Status.INVALID else ("", "", "")
+        parts.append(Part(prompt, mark.typed, verdict.read_as, *said, mark.points if is_scored else None, mark.out_of))
+    points = marks.points if is_scored else None
+    # Where a repeat counts, it is the attempt itself that is said to.
+    counts = sent.outcome == Outcome.ATTEMPT and work.counted is not None and sent.attempt == work.counted.attempt
+    return Entry(sent.outcome, sent.attempt, sent.at, parts, points, counts)

@@ -1,0 +1,1 @@
+"""The pages and the API, one file for each kind of visitor or task."""
