@@ -15,11 +15,9 @@ def bent_strip(sheet: Sheet) -> None:
     sheet.state(
         "A straight strip of spring steel, {b} wide and {t} thick, has a Young's modulus {E}. "
         "Couples at its ends bend it the easy way, until its middle surface is a circular arc of radius {R}. "
-        "It stays elastic."
+        "It stays elastic. The figures show its cross-section, and the bent strip from the side."
     )
     section = CrossSection(sheet, [Rectangle(b, t)], moment=Measure("N*m", "lb*in"))
 
-    arc = section.bent_to(R, E)
-    sheet.ask(*arc, magnitude=True)
+    sheet.ask(*section.bent_to(R, E), magnitude=True)
     sheet.remark("The outer face of the arc is in tension, and the inner face is in as much compression.")
-    section.stress_diagram(arc.moment)

@@ -9,6 +9,7 @@ def i_section_capacity(sheet: Sheet) -> None:
     t_f = sheet.given("t_f", SIZE, si=(8, 10, 12, 15, 16, 18, 20, 25), us=(0.25, 0.375, 0.5, 0.625, 0.75, 1))
     t_w = sheet.given("t_w", SIZE, si=(6, 8, 10, 12, 15, 16, 20), us=(0.25, 0.375, 0.5, 0.625, 0.75))
     h_w = sheet.given("h_w", SIZE, si=between(120, 400, 10), us=between(5, 16, 0.5))
+    sheet.require(t_w, "The web must be narrower than the flanges.", below=b_f)
     sheet.prefer(h_w, "The section should be deeper than it is wide, but not slender.", at_least=b_f, at_most=2.2 * b_f)
     sheet.prefer(t_w, "The web should be no thicker than a flange, nor under half.", at_least=t_f / 2, at_most=t_f)
     sheet.prefer(t_f, "The flanges should be neither thick nor slender.", at_least=h_w / 24, at_most=b_f / 7)

@@ -34,7 +34,7 @@ def longest_span(sheet: Sheet) -> None:
     L = sheet.letter("L", SPAN, like=6)
 
     sheet.state(
-        "A rolled steel I-beam with equal flanges is {h} deep, and has {I} about its horizontal axis. "
+        "A rolled steel I-beam with equal flanges is {h} deep, and its second moment of area is {I}. "
         "It is to be simply supported over a span {L}, and to carry a uniform load {w}, its own weight included. "
         "The bending stress must not exceed {sigma_allow}."
     )

@@ -42,6 +42,7 @@ def solid_round(sheet: Sheet, shape: str) -> CrossSection:
 def tube(sheet: Sheet) -> CrossSection:
     D = sheet.given("D", SIZE, si=between(40, 300, 5), us=between(1.5, 12, 0.25))
     t = sheet.given("t", SIZE, si=between(4, 40), us=between(0.2, 1.6, 0.05))
+    sheet.require(t, "The wall must leave a bore.", below=D / 2)
     sheet.prefer(t, "The wall should be thick, but leave a clear bore.", at_least=D / 14, at_most=D / 4)
     sheet.state("A round tube has an outside diameter {D} and a wall {t} thick.")
     return CrossSection(sheet, [Circle(D), Circle(D - 2 * t, hole=True)], names=["the outer circle", "the bore"])
@@ -50,6 +51,7 @@ def tube(sheet: Sheet) -> CrossSection:
 def thin_walled(sheet: Sheet, shape: str) -> CrossSection:
     R = sheet.given("R", SIZE, si=between(30, 250, 2), us=between(1.5, 10, 0.1))
     t = sheet.given("t", SIZE, si=between(1.5, 12, 0.5), us=between(0.06, 0.5, 0.02))
+    sheet.require(t, "The wall must leave a bore.", below=2 * R)
     sheet.prefer(R, "The wall should be thin, but not so thin that it buckles.", at_least=15 * t, at_most=30 * t)
     whole = shape == "thin-tube"
     what = "a round tube" if whole else "the upper half of a round tube"

@@ -40,9 +40,11 @@ def strongest_beam_from_log(sheet: Sheet) -> None:
         sheet.mistake(mistake, {b: width})
     sheet.mistake(RADIUS, {b: D / sqrt(12), d: sqrt(2) * b})
     sheet.ask(b, prompt="the width of the strongest beam")
-    sheet.ask(d, prompt="its depth")
+    sheet.ask(d, prompt="the depth of the strongest beam")
 
     beam = Rectangle(b, d, left=-b / 2, bottom=-d / 2)
     section = CrossSection(sheet, [beam], outlines=[Circle(D)], sketch={b: 0.66 * D, d: sqrt(1 - 0.66**2) * D})
-    sheet.ask(section.modulus(), prompt="its section modulus")
-    sheet.ask(section.allowable_moment(sigma_allow), prompt="the moment that it can carry", magnitude=True)
+    sheet.ask(section.modulus(), prompt="the section modulus of the strongest beam")
+    sheet.ask(
+        section.allowable_moment(sigma_allow), prompt="the moment that the strongest beam can carry", magnitude=True
+    )

@@ -29,7 +29,8 @@ def allowable(sheet: Sheet, beam: Beam, force: Measure, unknown: Symbol, moment:
         raise GraderError(f"What is allowable is the beam's length or its load's intensity, and {unknown} is neither.")
 
     def solved(divisor: int) -> Expr:
-        return sqrt(divisor * moment / intensity) if finds_span else divisor * moment / length**2
+        # Left as it is written, or √(8M/w) would be shown as 2√2·√(M/w).
+        return sqrt(divisor * moment / intensity, evaluate=False) if finds_span else divisor * moment / length**2
 
     sheet.heading("Longest span" if finds_span else "Allowable load")
     where = "at midspan, where the shear force is zero" if divisor == 8 else "at the wall"

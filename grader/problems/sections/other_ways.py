@@ -37,7 +37,7 @@ def centroid_slips(each: Piece, axis: Axis, *, alone: bool) -> Slips:
 def write_own_slips(sheet: Sheet, owns: Sequence[Symbol], pieces: Sequence[Piece], axis: Axis) -> None:
     """Each slip in every part that it can touch, since one who makes it once makes it each time."""
     changes: dict[tuple[Mistake, int], dict[Symbol, Expr]] = {}
-    # Among straight parts a round one's own second moment is small, and only a gross slip in it would show.
+    # Among straight parts a round one's own second moment is too small for most slips in it to show.
     all_round = all(each.is_round for each in pieces)
     for own, each in zip(owns, pieces, strict=True):
         slips = list(_round_slips(each, axis, all_round=all_round) if each.is_round else _straight_slips(each, axis))
@@ -115,10 +115,10 @@ def write_box_less_voids(
 
 def _round_slips(each: Piece, axis: Axis, *, all_round: bool) -> Slips:
     own, factor = each.about(axis).own, 8 if each.wall else 16
-    yield mistakes.DIAMETER_FOR_RADIUS, factor * own
     if isinstance(each.shape, Semicircle) and axis == "z":
         yield mistakes.EDGE_FORMULA, each.y.own
     if all_round:
+        yield mistakes.DIAMETER_FOR_RADIUS, factor * own
         yield mistakes.DIAMETER_FOR_RADIUS, own / factor
         if isinstance(each.shape, Circle):
             yield mistakes.POLAR_FOR_BENDING, 2 * own

@@ -12,7 +12,9 @@ from grader.problems.sections import mistakes, other_ways
 from grader.problems.sections.pieces import Axis, Piece, about_centroid, extreme, other, overlapping, signed
 from grader.problems.sheet import Sheet
 
-FACES = {"z": ("bottom", "top"), "y": ("left", "right")}
+Formulas = dict[tuple[object, ...], Expr]
+
+FACES: dict[Axis, tuple[str, str]] = {"z": ("bottom", "top"), "y": ("left", "right")}
 DIRECTIONS = {"z": "horizontal", "y": "vertical"}
 
 
@@ -277,24 +279,35 @@ class Properties:
 
     def _write_area_slips(self, grown: list[Piece]) -> None:
         self._write_overlap(grown)
-        rounds = [(self._steps.get(("area", i)), each) for i, each in enumerate(self.pieces) if each.is_round]
-        doubled = {step: each.area * (2 if each.wall else 4) for step, each in rounds if step is not None}
-        self.sheet.mistake(mistakes.DIAMETER_FOR_RADIUS, doubled)
-
-    def _lies_on(self, index: int, axis: Axis) -> bool:
-        return bool(2 * self.pieces[index].about(axis).centroid == total(self.edges(axis)))
+        changes: dict[Symbol, Expr] = {}
+        for index, each in enumerate(self.pieces):
+            scale = 2 if each.wall else 4
+            formulas: Formulas = {("area", index): scale * each.area}
+            formulas |= {("own", index, axis): 4 * scale * each.about(axis).own for axis in FACES}
+            changes |= self._written(formulas) if each.is_round else {}
+        self.sheet.mistake(mistakes.DIAMETER_FOR_RADIUS, changes)
 
     def _write_overlap(self, grown: list[Piece]) -> None:
-        changes: dict[Symbol, Expr] = {}
-        for index, each in enumerate(grown):
-            formulas: dict[tuple[object, ...], Expr] = {("area", index): each.area}
+        formulas: Formulas = {}
+        for index, (each, was) in enumerate(zip(grown, self.pieces, strict=True)):
+            if each == was:
+                continue
+            formulas["area", index] = each.area
             for axis in self._edges:
-                if each.about(axis)[:2] == self.pieces[index].about(axis)[:2] and self._lies_on(index, axis):
+                now, before = each.about(axis), was.about(axis)
+                if now[:2] == before[:2] and 2 * now.centroid == total(self.edges(axis)):
                     continue  # a web that is lengthened along the axis adds next to nothing about it
+                if now.low != before.low and now.high != before.high and ("centroid", index, axis) in self._steps:
+                    # Run through two unequal flanges, a web hardly moves the centroid: only the second moment tells.
+                    whole: Formulas = {("second moment", axis): about_centroid(grown, axis, axis)}
+                    self.sheet.mistake(mistakes.OVERLAP, self._written(whole))
+                    return
                 formulas["centroid", index, axis] = self._offset(each, axis)
-                formulas["own", index, axis] = each.about(axis).own
+                formulas["own", index, axis] = now.own
                 if ("centroid", index, axis) not in self._steps:
                     formulas["arm", index, axis] = self._offset(each, axis) - self.depth(axis) / 2
-            if each != self.pieces[index]:
-                changes |= {self._steps[key]: formula for key, formula in formulas.items() if key in self._steps}
-        self.sheet.mistake(mistakes.OVERLAP, changes)
+        self.sheet.mistake(mistakes.OVERLAP, self._written(formulas))
+
+    def _written(self, formulas: Formulas) -> dict[Symbol, Expr]:
+        """Those of these formulas whose steps the problem has."""
+        return {self._steps[key]: formula for key, formula in formulas.items() if key in self._steps}
