@@ -7,7 +7,7 @@ from grader.presenting.text import Rich
 from grader.presenting.values import filled
 from grader.problems.labels import Labeller
 from grader.problems.notation import Node, Row, Token, bracketed
-from grader.problems.parts import ChoicePart, FormulaPart, NumberPart, Part
+from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart, NumberPart, Part
 from grader.problems.scenes import SignScene
 from grader.problems.variant import Variant
 
@@ -16,7 +16,7 @@ class Prompt(NamedTuple):
     """One part as it is asked. `help` says how to type it, and `unit` is the one that its answer is shown in."""
 
     name: str
-    kind: Literal["number", "formula", "choice"]
+    kind: Literal["number", "formula", "choice", "drawing"]
     symbol: Rich
     text: Rich
     help: str
@@ -67,6 +67,10 @@ def _prompt(variant: Variant, part: Part) -> Prompt:
         case ChoicePart():
             options = tuple((key, filled(variant, words)) for key, words in part.options)
             return Prompt(part.name, "choice", (), text, "Choose one.", options=options)
+        case DrawingPart():
+            how = "Put a break point wherever the loading changes, and give its values, each shape and any peak."
+            text = filled(variant, part.prompt[:1].upper() + part.prompt[1:])
+            return Prompt(part.name, "drawing", (), text, how, shown_in.pretty)
         case _:
             assert_never(part)
 
@@ -74,7 +78,7 @@ def _prompt(variant: Variant, part: Part) -> Prompt:
 def _formula_help(variant: Variant, part: FormulaPart) -> str:
     brackets = " Type Macaulay brackets as <x - 2>^2." if len(part.edges) > 2 else " Type powers as x^2."
     if part.letters:
-        letters = ", ".join([*part.letters, *["x"] * bool(part.edges)])
+        letters = ", ".join([*part.letters, *part.results, *["x"] * bool(part.edges)])
         return f"A formula that may use {letters}.{brackets if part.edges else ' Type powers as L^2.'}"
     axis, shown_in = variant.chain.axis.pretty, variant.chain.steps[part.name].unit.pretty
     return (

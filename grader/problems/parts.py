@@ -1,8 +1,15 @@
 """The kinds of answer that a problem can ask for. Each part is the step of the same name."""
 
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from grader.problems.evaluation import Formula
+
+if TYPE_CHECKING:
+    from grader.problems.labels import Labeller
+    from grader.problems.scenes import BeamScene
+
+DIAGRAMS = ("shear_diagram", "moment_diagram")
 
 
 class NumberPart(NamedTuple):
@@ -16,13 +23,15 @@ class NumberPart(NamedTuple):
 class FormulaPart(NamedTuple):
     """A formula in `letters`, or with numbers for coefficients where there are none.
 
-    A formula in x has `edges`: the ends of the stretches that it covers, in order.
+    A formula in x has `edges`: the ends of the stretches that it covers, in order. `results` are earlier steps, such
+    as reactions, whose names may stand in it for their right values.
     """
 
     name: str
     prompt: str
     letters: tuple[str, ...]
     edges: tuple[Formula, ...]
+    results: tuple[str, ...] = ()
 
 
 class ChoicePart(NamedTuple):
@@ -33,4 +42,19 @@ class ChoicePart(NamedTuple):
     options: tuple[tuple[str, str], ...]
 
 
-Part = NumberPart | FormulaPart | ChoicePart
+class DrawingPart(NamedTuple):
+    """A beam's shear or moment diagram, drawn under the `beam`. `pair` names the steps of the two, shear first.
+
+    `ordinates` gives the other steps that are values or stretches of the same diagram, each with its first and last x.
+    """
+
+    name: str
+    prompt: str
+    kind: Literal["shear", "moment"]
+    edges: tuple[Formula, ...]
+    pair: tuple[str, str]
+    beam: "Callable[[Labeller], BeamScene]"
+    ordinates: Callable[[], Iterable[tuple[str, Formula, Formula]]]
+
+
+Part = NumberPart | FormulaPart | ChoicePart | DrawingPart

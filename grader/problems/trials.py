@@ -9,7 +9,7 @@ from grader.answers.units import FORCE, LENGTH, Unit
 from grader.problems.chain import Chain, Guard, Limit
 from grader.problems.draws import fraction
 from grader.problems.evaluation import Value, Values
-from grader.problems.parts import FormulaPart
+from grader.problems.parts import DrawingPart, FormulaPart
 from grader.problems.replay import holds, sign
 
 TRIALS = 5
@@ -24,7 +24,7 @@ class Places(NamedTuple):
     stretch: np.ndarray
 
 
-def places(part: FormulaPart, values: Values) -> Places:
+def places(part: FormulaPart | DrawingPart, values: Values) -> Places:
     """A few places in each stretch that a formula covers."""
     edges = np.array(np.broadcast_arrays(*(np.atleast_1d(edge.value(values)) for edge in part.edges)))
     x = edges[:-1, None] + SHARES[:, None] * (edges[1:] - edges[:-1])[:, None]
@@ -56,9 +56,16 @@ def trial_values(chain: Chain, reference: Values, letters: Sequence[str]) -> Val
     return _worked(chain, reference, columns)
 
 
+def with_givens(chain: Chain, reference: Values, givens: Values) -> Values | None:
+    """The chain worked with other given values; None if they would need another layout."""
+    values = _worked(chain, reference, givens)
+    return values if _keeps_layout(chain, values) else None
+
+
 def nudged(chain: Chain, reference: Values) -> Values:
-    """The chain worked with every given value moved a little, which undoes coincidences and keeps identities."""
-    return _worked(chain, reference, {name: reference[name] * (1 + 1e-3 * fraction(name)) for name in chain.givens})
+    """The chain worked with every value that varies moved a little, which undoes coincidences and keeps identities."""
+    varying = [name for name, given in chain.givens.items() if given.letter or len(given.options) > 1]
+    return _worked(chain, reference, {name: reference[name] * (1 + 1e-3 * fraction(name)) for name in varying})
 
 
 def working_sizes(chain: Chain, part: FormulaPart) -> dict[str, float]:
@@ -71,7 +78,8 @@ def working_sizes(chain: Chain, part: FormulaPart) -> dict[str, float]:
     forces, lengths = _powers(answer) or (0, 0)
     force = (answer.size / chain.axis.size**lengths) ** (1 / forces) if forces else 1.0
     sizes = {}
-    for name in part.letters or [name for name in chain.givens if name in chain.ancestors[part.name]]:
+    givens = part.letters or [name for name in chain.givens if name in chain.ancestors[part.name]]
+    for name in (*givens, *part.results):
         powers = _powers(chain.unit_of(name))
         sizes[name] = force ** powers[0] * chain.axis.size ** powers[1] if powers and _powers(answer) else 1.0
     agrees = _powers(answer) and abs(force**forces * chain.axis.size**lengths / answer.size - 1) < 1e-9

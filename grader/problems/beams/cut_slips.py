@@ -38,6 +38,8 @@ def cut_slips(cuts: "Cuts", kind: Kind, stretch: Stretch, x: Expr, *, asked: boo
     A step that is not asked gets only the likelier slips, since each one makes a false match in later parts likelier.
     """
     sides: list[Side] = ["left"] if cuts.side(stretch) == "left" else ["right", "left"]
+    if not asked and len(cuts.reactions) > 1:  # out on an overhang, few go the long way for a value in passing
+        sides = sides[:1]
     for side in sides:
         terms = free_body(cuts.actions, kind, stretch, side, x)
         right = total(term for _, term in terms)

@@ -48,7 +48,9 @@ class Cuts:
         self._curves: dict[tuple[Kind, Stretch | None], Symbol] = {}
         self._values: dict[tuple[Kind, Expr, Stretch], Symbol] = {}
         for reaction in reactions:
-            if reaction.moment is not None and layout.is_end(reaction.place):
+            # A couple applied at a wall goes straight into it, so that the wall's moment is not the beam's.
+            turned = any(isinstance(load, Turn) and load.place.order == reaction.place.order for load in loads)
+            if reaction.moment is not None and layout.is_end(reaction.place) and not turned:
                 self._values["moment", reaction.place.at, layout.beside(reaction.place, "")] = reaction.moment
 
     def side(self, stretch: Stretch) -> Side:
@@ -101,13 +103,13 @@ class Cuts:
         self.sheet.later(step, lambda: self._write_ways(step, kind, stretch, x))
         return self.describe(step, kind, where)
 
-    def curve(self, kind: Kind, stretch: Stretch, name: str = "") -> Symbol:
+    def curve(self, kind: Kind, stretch: Stretch, name: str = "", heading: str = _HEADING) -> Symbol:
         """The step for V or M along one stretch."""
         if name or (kind, stretch) not in self._curves:
             whole = len(self.layout.stretches) == 1
             name = self.sheet.unused(name or _LETTER[kind] + f"_{stretch.name}" * (not whole))
             between = f"between {stretch.start.letter} and {stretch.end.letter}"
-            self.sheet.heading(_HEADING)
+            self.sheet.heading(heading)
             why, over = self._why(kind, stretch, f"at $x$, {between},"), (stretch.start.at, stretch.end.at)
             step = self.sheet.curve(name, self.formula(kind, stretch, X), self._measure(kind), why, over=over)
             self.sheet.later(step, lambda: self._write_ways(step, kind, stretch, X))
@@ -142,6 +144,13 @@ class Cuts:
         sides = [stretch] if self.jumps(kind, place) else [self.layout.beside(place, s) for s in ("left", "right")]
         return next((self._values[kind, place.at, s] for s in sides if (kind, place.at, s) in self._values), None)
 
+    def written(self, kind: Kind) -> list[tuple[Symbol, Expr, Expr]]:
+        """The values and the curves written so far, each with its first and last x."""
+        ends = {None: (self.layout.breaks[0], self.layout.breaks[-1])} | {each: each for each in self.layout.stretches}
+        values = [(step, x, x) for (of, x, _), step in self._values.items() if of == kind]
+        curves = [(step, ends[along]) for (of, along), step in self._curves.items() if of == kind]
+        return values + [(step, start.at, end.at) for step, (start, end) in curves]
+
     def curves_along(self, kind: Kind, stretch: Stretch) -> list[Symbol]:
         """The curves written so far that hold along a stretch."""
         return [self._curves[kind, along] for along in (stretch, None) if (kind, along) in self._curves]
@@ -170,10 +179,10 @@ class Cuts:
         return self.measures.force if kind == "shear" else self.measures.moment
 
     def _simpler_side(self, kind: Kind, place: Place) -> str:
-        def count(side: str) -> tuple[bool, int]:
+        def count(side: str) -> tuple[bool, bool, int]:
             stretch = self.layout.beside(place, side)
-            acting = sum(acts_on(action, stretch, self.side(stretch)) for action in self.actions)
-            return (kind, stretch) not in self._curves or not self.sheet.is_asked(self._curves[kind, stretch]), acting
+            acting = [action for action in self.actions if acts_on(action, stretch, self.side(stretch))]
+            return any(action.is_reaction for action in acting), self.asked_curve(kind, stretch) is None, len(acting)
 
         return min(("left", "right"), key=count)
 
@@ -194,7 +203,7 @@ class Cuts:
 
     def _write_ways(self, step: Symbol, kind: Kind, stretch: Stretch, x: Expr) -> None:
         from grader.problems.beams.cut_routes import from_other_answers
-        from grader.problems.beams.cut_slips import cut_slips, curve_slips
+        from grader.problems.beams.cut_slips import curve_slips, cut_slips
 
         sheet = self.sheet
         # Out on an overhang, the long way round through the reactions is a check, and nobody's usual route.

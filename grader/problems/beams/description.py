@@ -1,6 +1,6 @@
 """Supports and loads as an author writes them: the mechanics' own descriptions, with formulas for numbers."""
 
-from grader.mechanics.beam import Couple, DistributedLoad, PointLoad, Support
+from grader.mechanics.beam import Couple, DistributedLoad, Load, PointLoad, Support
 from grader.problems.formulas import Term, as_formula
 
 
@@ -16,21 +16,21 @@ def wall(at: Term) -> Support:
     return Support("fixed", as_formula(at))
 
 
-def point_load(force: Term, at: Term) -> PointLoad:
+def point_load(force: Term, at: Term) -> Load:
     """A force, positive downward."""
     return PointLoad(as_formula(at), as_formula(force))
 
 
-def couple(moment: Term, at: Term) -> Couple:
+def couple(moment: Term, at: Term) -> Load:
     """A couple, positive clockwise."""
     return Couple(as_formula(at), as_formula(moment))
 
 
-def uniform_load(intensity: Term, start: Term, end: Term) -> DistributedLoad:
+def uniform_load(intensity: Term, start: Term, end: Term) -> Load:
     """A load per length, positive downward."""
     return varying_load(intensity, intensity, start, end)
 
 
-def varying_load(intensity: Term, end_intensity: Term, start: Term, end: Term) -> DistributedLoad:
+def varying_load(intensity: Term, end_intensity: Term, start: Term, end: Term) -> Load:
     """A load per length that varies in a straight line from `start` to `end`, positive downward."""
     return DistributedLoad(*map(as_formula, (start, end, intensity, end_intensity)))

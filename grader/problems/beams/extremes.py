@@ -11,10 +11,12 @@ from grader.problems.beams.actions import Force, Spread, Turn
 from grader.problems.beams.cuts import FROM_LEFT, Cuts
 from grader.problems.beams.layout import Place, Stretch
 from grader.problems.beams.reactions import SAGGING
-from grader.problems.formulas import Greatest, Least, Magnitude, Root, total
+from grader.problems.formulas import Greatest, Least, Magnitude, Root, X, total
 from grader.problems.measures import SPAN
 from grader.problems.mistakes import Mistake
 from grader.problems.replay import NO_VALUE
+
+_GREATEST, _ZERO_SHEAR = "Greatest moment", "Zero shear"
 
 Sense = Literal["sagging", "hogging", "either"]
 
@@ -66,8 +68,8 @@ class Extremes:
         for stretch in self._layout.stretches:
             for sign in (1, -1):
                 if self._zero_formula(stretch, sign) is not None:
-                    place = self._zero(stretch, sign, sheet.unused(place_name))
-                    return Extreme(place, self._at_zero(stretch, place, sheet.unused(name)))
+                    place = self._zero(stretch, sign, sheet.unused(place_name), _ZERO_SHEAR)
+                    return Extreme(place, self._at_zero(stretch, place, sheet.unused(name), _ZERO_SHEAR))
         place, moment = self._missing(sheet.unused(name), sheet.unused(place_name))
         sheet.describe(place, "the place where the shear force is zero")
         return Extreme(place, self._cuts.describe(moment, "moment", "where the shear force is zero"))
@@ -75,15 +77,23 @@ class Extremes:
     def greatest_shear(self, name: str) -> Symbol:
         """The greatest magnitude of V."""
         values = [self._cuts.value("shear", place, side) for place, side in self._shear_peaks()]
+        why = "The shear force is greatest beside a support or a load"
+        if turns := [(each, x) for each in self._layout.stretches if (x := self._load_reverses(each)) is not None]:
+            why += ", or where the load changes direction"
+        for stretch, x in turns:
+            values.append(self._cuts.at("shear", x, stretch, self._sheet.unused("V_peak"), "where the load is zero"))
         sizes = [Magnitude(value) for value in dict.fromkeys(values)]
-        why = "The shear force is greatest beside a support or a load."
         formula = Greatest(*sizes) if len(sizes) > 1 else total(sizes)
-        step = self._sheet.step(self._sheet.unused(name), formula, self._cuts.measures.force, why)
+        step = self._sheet.step(self._sheet.unused(name), formula, self._cuts.measures.force, why + ".")
         return self._sheet.describe(step, "the greatest magnitude of the shear force")
 
     def zero_in(self, stretch: Stretch) -> Symbol | None:
         """The step for the place of zero shear in a stretch, if there is one already."""
         return self._zeros.get((stretch, 1)) or self._zeros.get((stretch, -1))
+
+    def moment_at_zero(self, place: Symbol) -> Symbol | None:
+        """The step for the moment at a place of zero shear, if there is one already."""
+        return self._inner.get(place)
 
     def _missing(self, name: str, place_name: str) -> tuple[Symbol, Symbol]:
         """Steps with no value, which are then not asked."""
@@ -96,6 +106,16 @@ class Extremes:
             ends = [(stretch.start, "right"), (stretch.end, "left")][: 2 if self._spreads(stretch) else 1]
             found += [end for end in ends if self._sheet.compare(self._cuts.formula("shear", stretch, end[0].at))]
         return found
+
+    def _load_reverses(self, stretch: Stretch) -> Expr | None:
+        """Where the load's intensity passes through zero within a stretch, if it does."""
+        if all(load.shape == "uniform" for load in self._spreads(stretch)):
+            return None
+        slope = self._cuts.formula("shear", stretch, X).diff(X)
+        first, last = (slope.xreplace({X: place.at}) for place in stretch)
+        if self._sheet.compare(first * last) >= 0:
+            return None
+        return stretch.start.at + (stretch.end.at - stretch.start.at) * first / (first - last)
 
     def _spreads(self, stretch: Stretch) -> list[Spread]:
         return [load for load in self._cuts.loads if isinstance(load, Spread) and load.covers(stretch)]
@@ -131,15 +151,18 @@ class Extremes:
             return False
         return bool(here) or self._sheet.compare(self._cuts.formula("shear", stretch, place.at)) == 0
 
-    def _zero(self, stretch: Stretch, sign: int, name: str) -> Symbol:
+    def _zero(self, stretch: Stretch, sign: int, name: str, heading: str = _GREATEST) -> Symbol:
         sheet, spreads = self._sheet, self._spreads(stretch)
         start, end = stretch.start, stretch.end
         formula = self._zero_formula(stretch, sign)
         why = f"The bending moment peaks where the shear force is zero, between {start.letter} and {end.letter}."
         if not isinstance(formula, Root):
-            formula = start.at + self._cuts.value("shear", start, "right") / total(load.peak for load in spreads)
+            first = self._cuts.formula("shear", stretch, start.at)
+            if not first.is_Symbol or self._cuts.known("shear", start, stretch) is not None:
+                first = self._cuts.value("shear", start, "right", heading=heading)
+            formula = start.at + first / total(load.peak for load in spreads)
             why += f" From {start.letter}, the shear force changes at the rate of the load's intensity."
-        sheet.heading("Greatest moment")
+        sheet.heading(heading)
         step = sheet.step(name, formula, SPAN, why, above=start.at, below=end.at)
 
         def write_ways() -> None:
@@ -155,10 +178,10 @@ class Extremes:
         self._zeros[stretch, sign] = step
         return sheet.describe(step, "the place where the shear force is zero", FROM_LEFT)
 
-    def _at_zero(self, stretch: Stretch, x: Symbol, name: str) -> Symbol:
+    def _at_zero(self, stretch: Stretch, x: Symbol, name: str, heading: str = _GREATEST) -> Symbol:
         cuts, spreads = self._cuts, self._spreads(stretch)
         uniform = all(load.shape == "uniform" for load in spreads)
-        step = cuts.at("moment", x, stretch, name, "where the shear force is zero", heading="Greatest moment")
+        step = cuts.at("moment", x, stretch, name, "at the place of zero shear", heading)
 
         def write_areas() -> None:
             # The triangle under the shear diagram, from either end of the stretch.
@@ -184,9 +207,17 @@ class Extremes:
             found = sheet.compare(peaks[index].sign * moments[index], peaks[best].sign * moments[best])
             best, tied = (index, False) if found > 0 else (best, tied or (found == 0 and places[index] != places[best]))
         rivals = [moment for moment, peak in zip(moments, peaks, strict=True) if peak.sign == peaks[best].sign]
-        formula = rivals[0] if len(rivals) == 1 else (Greatest if peaks[best].sign > 0 else Least)(*rivals)
-        sheet.heading("Greatest moment")
-        why = "A moment can peak only at zero shear, a force, a couple or a wall."
+        # On the way up to a peak a force is no rival to it: were it one, it would hide each slip that lowers the peak.
+        true = [m for m, peak in zip(moments, peaks, strict=True) if m in rivals and not self._is_on_the_way(peak)]
+        formula, of_all = (_utmost(each, peaks[best].sign) for each in (true or rivals, rivals))
+        sheet.heading(_GREATEST)
+        why = "The moment can peak only at zero shear, or at a force, a couple or a wall."
+        at = peaks[best].place
+        if len(true) == 1 and at and not self._layout.is_end(at) and not self._cuts.jumps("moment", at):
+            why = f"The {'sagging' if peaks[best].sign > 0 else 'hogging'} moment peaks at {at.letter}, "
+            why += "where the shear force passes through zero."
+        if true and (passed := [f"{{{moment}}}" for moment in rivals if moment not in true]):
+            why += f" It is smaller elsewhere: {' and '.join(passed)}."
         if len(rivals) < len(peaks):
             others = ", ".join(f"{{{moment}}}" for moment in moments if moment not in rivals)
             why += f" The {'hogging' if peaks[best].sign > 0 else 'sagging'} moment is smaller: {others}."
@@ -195,6 +226,7 @@ class Extremes:
         place = sheet.step(place_name, math.nan if tied else places[best], SPAN, f"This is the place of {words}.")
 
         def write_slips() -> None:
+            sheet.route(moment, of_all)
             for index, other in enumerate(moments):
                 if index != best:
                     sheet.mistake(_misjudged(peaks[index], peaks[best]), {moment: other, place: places[index]})
@@ -205,10 +237,21 @@ class Extremes:
             sheet.later(step, write_slips)
         return place, moment
 
+    def _is_on_the_way(self, peak: _Peak) -> bool:
+        """Whether M grows away from a place: inward from an end, or past a force across which V keeps its sign."""
+        if peak.place is not None and self._layout.is_end(peak.place):
+            inward = -1 if peak.place.order else 1
+            return inward * self._sheet.compare(self._cuts.formula("shear", peak.stretch, peak.x)) == peak.sign
+        if peak.place is None or self._cuts.jumps("moment", peak.place):
+            return False
+        sides = (self._layout.beside(peak.place, side) for side in ("left", "right"))
+        left, right = (self._sheet.compare(self._cuts.formula("shear", side, peak.x)) for side in sides)
+        return left * right > 0
+
     def _steps_for(self, peak: _Peak) -> tuple[Expr, Symbol]:
         if peak.place is not None:
             side = "right" if peak.place == peak.stretch.start else "left"
-            return peak.x, self._cuts.value("moment", peak.place, side)
+            return peak.x, self._cuts.value("moment", peak.place, side, heading=_GREATEST)
         key = peak.stretch, peak.sign
         x = self._zeros.get(key) or self._zero(*key, self._sheet.unused("x_0"))
         return x, self._inner.get(x) or self._at_zero(peak.stretch, x, self._sheet.unused("M_peak"))
@@ -237,6 +280,10 @@ class Extremes:
 
         for step in (place, moment):
             sheet.later(step, write)
+
+
+def _utmost(moments: list[Symbol], sign: int) -> Expr:
+    return moments[0] if len(moments) == 1 else (Greatest if sign > 0 else Least)(*moments)
 
 
 def _misjudged(taken: _Peak, greatest: _Peak) -> Mistake:

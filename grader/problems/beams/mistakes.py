@@ -62,6 +62,16 @@ TRIANGLE_WITHOUT_HALF = Mistake(
     "left the half out of a triangular load's area",
     "A triangle's resultant is half its base times its height.",
 )
+TRIANGLE_FULL_HEIGHT = Mistake(
+    "triangle-full-height-at-cut",
+    "gave the triangle of load on the free body the full height of the whole load",
+    "The intensity at the cut is less than the greatest. Find it by similar triangles.",
+)
+COUPLE_WITH_ARM = Mistake(
+    "couple-given-an-arm",
+    "multiplied the couple by a distance, as if it were a force",
+    "A couple is already a moment. It goes into the equation as it is, wherever it acts.",
+)
 SIGN_CONVENTION = Mistake(
     "opposite-sign-convention",
     "used the opposite sign convention",

@@ -77,6 +77,10 @@ def span_reactions(sheet: Sheet, left: Place, right: Place, known: list[Action],
         sheet.mistake(mistakes.SWAPPED, {far: by_moments(about(right), right)})
         if load != 0:
             sheet.mistake(mistakes.SHARED_EQUALLY, {far: load / 2})
+        if len(known) == 1 and isinstance(known[0], Turn):
+            sheet.mistake(mistakes.SIGN_SLIP, {far: -by_moments(about(left), left)})
+        for mistake, terms in _couples_with_arms(known, left, sheet.one(SPAN)):
+            sheet.mistake(mistake, {far: by_moments(terms, left)})
         for mistake, terms in _spoiled_moments(known, left, [right.at, S.Zero]):
             sheet.mistake(mistake, {far: by_moments(terms, left)})
         for mistake, terms in _spoiled_moments(known, right, [S.Zero] if left.order else []):
@@ -104,6 +108,8 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
 
     right = by_moments([moment_about(action, wall.at) for action in known])
     why = f"Moments about {wall.letter} add up to zero. A downward load hogs the beam there, so its term is negative."
+    if any(isinstance(action, Turn) for action in known):
+        why += f" So is that of {'a ' if sense > 0 else 'an anti'}clockwise couple."
     if layout.is_end(wall):
         moment = sheet.step(sheet.unused(f"M_{wall.letter}"), right, measures.moment, why)
         sheet.describe(moment, f"the bending moment at the wall {wall.letter}", SAGGING)
@@ -123,6 +129,8 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
         if sheet.is_asked(moment) and layout.is_end(wall):
             sheet.mistake(mistakes.SIGN_CONVENTION, {moment: -right})
         for mistake, terms in _spoiled_moments(known, wall, [far_end]):
+            sheet.mistake(mistake, {moment: by_moments(terms)})
+        for mistake, terms in _couples_with_arms(known, wall, sheet.one(SPAN)):
             sheet.mistake(mistake, {moment: by_moments(terms)})
         if len(known) == 1 and isinstance(known[0], Force):
             sheet.mistake(mistakes.WRONG_ARM, {moment: right / 2})
@@ -179,6 +187,15 @@ def _spoiled_moments(
             wrong += [(mistakes.WRONG_ARM, term) for term in _from_origins(action, pivot, false_origins)]
         for mistake, term in wrong:
             yield mistake, [*terms[:index], term, *terms[index + 1 :]]
+
+
+def _couples_with_arms(known: list[Action], pivot: Place, length: Expr) -> Iterator[tuple[Mistake, list[Expr]]]:
+    """The terms of a moment equation with one couple multiplied by its distance, counted in `length`."""
+    terms = [moment_about(action, pivot.at) for action in known]
+    for index, action in enumerate(known):
+        if isinstance(action, Turn) and not action.is_reaction and action.place.order != pivot.order:
+            arm = (action.place.at - pivot.at) * (1 if action.place.order > pivot.order else -1)
+            yield mistakes.COUPLE_WITH_ARM, [*terms[:index], terms[index] * arm / length, *terms[index + 1 :]]
 
 
 def _misplaced(action: Action, pivot: Place) -> Iterator[tuple[Mistake, Expr]]:
