@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import product
 
+from grader.mechanics.shapes import Circle, Semicircle
 from grader.presenting.figures.canvas import CHAIN, INK, LOAD, PAPER, REACTION, THIN, Canvas, Caption, beside, toward
 from grader.presenting.figures.dimensions import Dimension, Side, draw_dimensions
 from grader.presenting.figures.figure import Figure
@@ -25,6 +26,7 @@ def section_figure(scene: SectionScene) -> Figure:
 
 def draw_section(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
     profile.draw(canvas)
+    _mark_centres(canvas, scene, profile)
     captions = []
     for place, letter in scene.points:
         spot, text = profile(place), symbolic(letter)
@@ -52,6 +54,15 @@ def draw_section(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
         centre = ((profile.box.left + profile.box.right) / 2, canvas.extent.bottom + 96)
         for caption in _draw_axes(canvas, scene, centre, Box(*centre, *centre).grown(42), ()):
             canvas.label(*caption)
+
+
+def _mark_centres(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
+    """A cross at each round shape's centre that a radius is measured from."""
+    centres = [profile(shape.center) for shape in scene.shapes if isinstance(shape, Circle | Semicircle)]
+    for x, y in {profile(end) for size in scene.sizes for end in size[:2]}:
+        if any(math.dist((x, y), centre) < 0.01 for centre in centres):
+            canvas.line([(x - 5, y), (x + 5, y)], THIN, 0.9)
+            canvas.line([(x, y - 5), (x, y + 5)], THIN, 0.9)
 
 
 def _outward(profile: Profile, spot: Point, letter: str) -> list[Point]:
@@ -111,11 +122,16 @@ def _draw_axes(canvas: Canvas, scene: SectionScene, centre: Point, box: Box, dot
         canvas.head(centre, tip, LOAD, 12)
         captions.append(Caption(text, tip, toward(text, tip, degrees), LOAD))
     for index, (start, end, label) in enumerate(scene.angles):
-        first, last, radius, text = math.degrees(start), math.degrees(end), 34 + 12 * index, typeset(label)
+        first, last, text = math.degrees(start), math.degrees(end), typeset(label)
+        # A narrow angle is marked farther out, where its label fits between the arms.
+        widest = max(34, min(_exit(box, centre, way) for way in (first, last)) - 6)
+        radius = min(max(34, 24 / max(abs(end - start), 0.1)), widest) + 12 * index
         canvas.line(arc(centre, radius, first, last), INK, 0.9)
         middle = (first + last) / 2
         bearings = [first + (last - first) * share for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
-        centres = [toward(text, polar(centre, radius + gap, way), way)[0] for gap in (0, 8, 18) for way in bearings]
+        bearings += [first + (last - first) * share for share in (0.12, 0.88)]
+        gaps = (0, 8, 18, 28, 40)
+        centres = [toward(text, polar(centre, radius + gap, way), way)[0] for gap in gaps for way in bearings]
         captions.append(Caption(text, polar(centre, radius, middle), centres, INK))
     return captions
 
@@ -146,4 +162,7 @@ def _foot(profile: Profile, point: tuple[float, float], side: Side, centre: Poin
             else [(centre[0], axis.top), (centre[0], axis.bottom)]
         )
     outermost = max if side in ("below", "right") else min
-    return outermost(in_line, key=lambda corner: corner[1 - along], default=spot)
+    # A corner of the frame may be thin air, as it is beside a triangle's apex.
+    if not in_line or all(math.dist(spot, corner) > 0.01 for corner in product(profile.box[::2], profile.box[1::2])):
+        in_line.append(spot)
+    return outermost(in_line, key=lambda corner: corner[1 - along])
