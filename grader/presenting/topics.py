@@ -7,7 +7,7 @@ from grader.problems.problem import Problem
 
 DIFFICULTIES = {1: "easy", 2: "medium", 3: "hard"}
 
-_COURSE = ("shear-and-moment", "sections", "flexure", "deflection", "other-members")
+_COURSE = ("shear-and-moment", "flexure", "deflection", "other-members")
 
 
 def by_topic(problems: Iterable[Problem]) -> dict[str, list[Problem]]:

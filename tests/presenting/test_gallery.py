@@ -1,8 +1,6 @@
 import re
 import sys
 
-import pytest
-
 import grader
 from grader.authoring import FORCE, Sheet, between
 from grader.hosts.cli.app import main
@@ -25,9 +23,11 @@ def own(name, topic="", difficulty=2, title="Twice a force"):
 
 def run(monkeypatch, *arguments):
     monkeypatch.setattr(sys, "argv", ["grader", "gallery", *arguments])
-    with pytest.raises(SystemExit) as stop:
+    try:
         main()
-    return stop.value.code
+    except SystemExit as stop:
+        return stop.code
+    return 0
 
 
 def test_a_card_shows_the_figure_and_what_is_asked():
