@@ -30,6 +30,10 @@ class Labeller:
         names = {name for term in terms for each in compiled(as_formula(term)).inputs for name in chain.ancestors[each]}
         return any(given.letter for name, given in chain.givens.items() if name in names)
 
+    def as_written(self, term: Term) -> Label:
+        """A formula in the steps that it names, such as R_A*a."""
+        return Label(typed(notation(self._variant).write(as_formula(term))))
+
     def label(self, term: Term, measure: Measure, *, magnitude: bool = False) -> Label:
         """A name with its value, or else a formula's value in `measure`, or the formula if it is in letters."""
         variant, expr = self._variant, as_formula(term)

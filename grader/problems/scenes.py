@@ -156,6 +156,7 @@ class BarScene:
     tension: bool = True
     diameter: Label | None = None
     notes: tuple[Label, ...] = ()
+    stretch: Label | None = None  # shows where the end moves to, exaggerated
 
 
 @dataclass(frozen=True)
@@ -170,6 +171,7 @@ class ShaftScene:
     diameter: Label
     bore: tuple[float, Label] | None = None
     notes: tuple[Label, ...] = ()
+    twist: Label | None = None  # shows how a line along it winds, exaggerated
 
 
 Scene = (

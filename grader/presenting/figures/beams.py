@@ -60,7 +60,9 @@ def draw_letters(canvas: Canvas, points: Sequence[tuple[float, str]], ruler: Rul
             centres += [c for gap in gaps for c in beside(text, under, outward, gap)] if lean else []
             centres += beside(text, (x, -HALF_DEPTH), "N", 1) + beside(text, (x, 33), "S", 1)
         centres += [c for gap in gaps for c in beside(text, under, f"{outward} {inward}", gap)]
-        centres += beside(text, (x, -HALF_DEPTH), f"N N{outward} N{inward}", 4) + beside(text, (x, 33), "S", 1)
+        centres += beside(text, (x, -HALF_DEPTH), f"N N{outward} N{inward}", 4)
+        centres += beside(text, (x, -under[1]), f"{outward} {inward}", 8)
+        centres += [c for depth in (13, 18, 23, 28, 33) for c in beside(text, (x, depth), "S", 1)]
         canvas.label(text, (x, HALF_DEPTH), centres)
 
 

@@ -63,7 +63,8 @@ def draw_loads(canvas: Canvas, scene: BeamScene, ruler: Ruler) -> list[Caption]:
     varying: list[Caption] = []
     for index, block in blocks.items():
         _draw_block(canvas, block, [x for x, _, _ in above], [x for x, _, _ in couples])
-        found = _block_captions(block, scene.load_labels[index], dict(scene.lesser_end_labels).get(index))
+        lesser = dict(scene.lesser_end_labels).get(index)
+        found = _block_captions(block, scene.load_labels[index], lesser, [x for x, _, _ in above])
         (uniform if len(found) == 1 else varying).extend(found)
     captions = _draw_forces(canvas, above, list(blocks.values())) + _push_up(canvas, sorted(below)) + varying
     for index, (x, couple, label) in enumerate(couples):
@@ -147,10 +148,12 @@ def _draw_block(canvas: Canvas, block: _Block, forces: list[float], couples: lis
         canvas.arrow(*((tail, tip) if block.height(x) > 0 else (tip, tail)), LOAD, 1.0, 7.5)
 
 
-def _block_captions(block: _Block, label: Label, lesser: Label | None) -> list[Caption]:
+def _block_captions(block: _Block, label: Label, lesser: Label | None, forces: list[float]) -> list[Caption]:
     text = typeset(label)
     if math.isclose(block.first, block.last):
         places = [block.left + (block.right - block.left) * f for f in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9)]
+        # Beside a force's shaft it would be read as that force's label.
+        places.sort(key=lambda x: any(abs(x - force) < text.width / 2 + 22 for force in forces))
         centres = [centre for x in places for centre in beside(text, block.top(x), "N", 3)]
         centres += beside(text, block.top(block.left), "NW W") + beside(text, block.top(block.right), "NE E")
         return [Caption(text, block.top(places[1]), centres, LOAD)]

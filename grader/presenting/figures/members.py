@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from grader.presenting.figures.beam_words import listing, named
-from grader.presenting.figures.canvas import CHAIN, GROUND, INK, LOAD, MATERIAL, PAPER, THIN, Canvas, beside
+from grader.presenting.figures.canvas import CHAIN, GROUND, INK, LOAD, MATERIAL, PAPER, REACTION, THIN, Canvas, beside
 from grader.presenting.figures.dimensions import Dimension, Side, draw_dimensions
 from grader.presenting.figures.figure import Figure
 from grader.presenting.figures.geometry import Point, arc, polar
@@ -55,9 +55,15 @@ def strip_figure(scene: StripScene) -> Figure:
 def bar_figure(scene: BarScene) -> Figure:
     canvas, half = Canvas(), 13
     _draw_member(canvas, half, is_round=scene.diameter is not None)
+    moved = _LENGTH + (22.0 if scene.tension else -22.0)
+    if scene.stretch:
+        canvas.line([(_LENGTH, -half), (moved, -half), (moved, half), (_LENGTH, half)], REACTION, 1.7, "4 2.5")
+        _write(canvas, scene.stretch, (max(moved, _LENGTH) + 2, half + 4), "SE", REACTION)
     near, far = (_LENGTH + 1.0 - (scene.tension and scene.diameter is not None), 0.0), (_LENGTH + 62.0, 0.0)
     canvas.arrow(*((near, far) if scene.tension else (far, near)), LOAD, 2.4, 13)
-    _write(canvas, scene.force, (_LENGTH + 14 + typeset(scene.force).width / 2, -6), "N", LOAD)
+    _write(
+        canvas, scene.force, (_LENGTH + (28 if scene.stretch else 14) + typeset(scene.force).width / 2, -6), "N", LOAD
+    )
     if scene.diameter:
         _draw_thickness(canvas, 56, half, scene.diameter)
     _finish_member(canvas, half, scene.length, scene.notes)
@@ -66,6 +72,9 @@ def bar_figure(scene: BarScene) -> Figure:
         f"A {'round ' * bool(scene.diameter)}bar, not to scale, built in at its left end, with "
         f"{named('a length', scene.length)}{diameter}.",
         f"At its right end {named('an axial force', scene.force)} {'pulls' if scene.tension else 'pushes'} on it.",
+        f"A dashed outline shows where that end moves to, exaggerated: {spoken(scene.stretch)}."
+        if scene.stretch
+        else "",
         listing("Noted", map(spoken, scene.notes)),
     )
     return canvas.finish(" ".join(filter(None, sentences)))
@@ -92,14 +101,29 @@ def shaft_figure(scene: ShaftScene) -> Figure:
         _draw_diameter(canvas, centre, inner, scene.bore[1], "above", -half)
         bore = f", and {named('an inner diameter', scene.bore[1])}"
     _draw_diameter(canvas, centre, half, scene.diameter, "below", half)
+    if scene.twist:
+        _draw_twist(canvas, centre, half, scene.twist)
     sentences = (
         f"A {'hollow' if scene.bore else 'solid'} round shaft, built in at its left end, with "
         f"{named('a length', scene.length)}, not to scale.",
         f"At its right end {named('a torque', scene.torque)} twists it.",
         f"Its cross-section has {named('an outer diameter' if scene.bore else 'a diameter', scene.diameter)}{bore}.",
+        f"Dashed lines show how it twists, exaggerated: {spoken(scene.twist)}." if scene.twist else "",
         listing("Noted", map(spoken, scene.notes)),
     )
     return canvas.finish(" ".join(filter(None, sentences)))
+
+
+def _draw_twist(canvas: Canvas, centre: Point, half: float, label: Label) -> None:
+    """A line along the near side and a radius of the end, before and after. The torque turns the near side down."""
+    turn = 40
+    rim = _ellipse((_LENGTH, 0), half, 180, 180 + turn)
+    canvas.line([(0, 0), rim[0]], THIN, 0.8)
+    canvas.line([(0, 0), rim[-1]], REACTION, 1.7, "6 3")
+    canvas.line([centre, polar(centre, half + 16, 0)], THIN, 0.8)
+    canvas.line([centre, polar(centre, half + 16, turn)], REACTION, 1.7, "6 3")
+    canvas.line(arc(centre, half + 10, 0, turn), REACTION, 1)
+    _write(canvas, label, polar(centre, half + 14, turn / 2), "E", REACTION)
 
 
 def _ellipse(centre: Point, radius: float, start: float, end: float) -> list[Point]:

@@ -66,7 +66,8 @@ def describe_section(scene: SectionScene) -> str:
     sizes = (f"{_measured(parts, scene, size)}, {spoken(size.label)}" for size in scene.sizes)
     moments = (f"{spoken(label)} points {_way(angle)}".strip() for angle, label in scene.moments)
     angles = (
-        f"{spoken(label)} between the directions {_way(start)} and {_way(end)}" for start, end, label in scene.angles
+        f"{spoken(label)} from the line {_way(start)}, round to the line {_way(end)}"
+        for start, end, label in scene.angles
     )
     sentences = [
         f"{parts.title}, drawn to scale.",

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields, replace
 from itertools import combinations
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from sympy import Expr
 
@@ -18,12 +18,14 @@ from grader.problems.scenes import BeamScene, Curve, DiagramScene, Label, Span
 
 Piece = TypeVar("Piece", bound=Load | Support)
 
+_LONGEST_MARK = 16
+
 
 def in_numbers(beam: Beam, layout: Layout, labeller: Labeller) -> Beam:
     """The beam of one variant, in SI base units."""
 
     def worked(piece: Piece) -> Piece:
-        numbers = {}
+        numbers: dict[str, Any] = {}
         for field in fields(piece):
             term = getattr(piece, field.name)
             if field.name in ("at", "start", "end"):  # places that coincide must do so to the last bit
@@ -83,7 +85,10 @@ def _marks(cuts: Cuts, kind: Kind, peaks: Sequence[Expr], labeller: Labeller) ->
         for x in [stretch.start.at] * opens + [*inside, stretch.end.at]:
             value = cuts.formula(kind, stretch, x)
             if labeller.number(value):
-                yield labeller.number(x), labeller.label(value, measure)
+                label = labeller.label(value, measure)
+                if len(label.symbol) > _LONGEST_MARK:  # it is shorter, and plainer, with the reactions by name
+                    label = min(label, labeller.as_written(value), key=lambda each: len(each.symbol))
+                yield labeller.number(x), label
 
 
 def _by_depth(load: DistributedLoad, labeller: Labeller) -> list[Expr]:

@@ -260,11 +260,16 @@ SCENES = {
             Circle(6, (75, 40), hole=True),
         )
     ),
+    "apex down": SectionScene(
+        (Polygon(((0, 3), (2, 3), (1, 0))),), (Size((2, 0), (2, 3), "right", millimetres(3, "h")),)
+    ),
     "half tube": dimensioned(named_shapes.half_tube(100, 8)),
     "strip": StripScene(Label("R", "1 m"), millimetres(8, "t"), width=millimetres(100, "b")),
     "hogging strip": StripScene(Label("rho", "12.5 ft"), Label("t", "0.125 in"), Label("M", "12 N·m"), sagging=False),
     "bar": BarScene(Label("L", "2 m"), Label("P", "50 kN"), notes=(Label("A", "400 mm²"), Label("E", "200 GPa"))),
     "round bar": BarScene(Label("L", "2 m"), Label("P", "50 kN"), False, millimetres(20, "d"), (Label("E", "70 GPa"),)),
+    "stretched bar": BarScene(Label("L", "2 m"), Label("P", "50 kN"), stretch=millimetres(1.25, "delta")),
+    "twisted shaft": ShaftScene(Label("L"), Label("T", "2 kN·m"), millimetres(60, "d"), twist=Label("phi", "1.5°")),
     "shaft": ShaftScene(Label("L", "1.5 m"), Label("T", "2 kN·m"), millimetres(60, "d"), notes=(Label("G", "80 GPa"),)),
     "hollow shaft": ShaftScene(Label("L"), Label("T", "2 kN·m"), millimetres(60, "d_o"), (0.7, millimetres(42, "d_i"))),
     "deflected": replace(IN_SYMBOLS, deflections=((3, Label("delta_C")),), cuts=((1.5, Label("x")),)),

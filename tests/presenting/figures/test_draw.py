@@ -147,6 +147,12 @@ def test_a_section_keeps_its_proportions_and_hides_its_centroid_unless_told():
     assert "C" in texts(draw(SCENES["tee with centroid"]))
 
 
+def test_an_extension_line_reaches_an_apex():
+    figure = draw(SCENES["apex down"])
+    apex = max(rings(figure, fill=MATERIAL)[0], key=lambda corner: corner[1])
+    assert any(run[0] == pytest.approx((apex[0] + 3, apex[1]), abs=0.2) for run in rings(figure, stroke_width="0.7"))
+
+
 def test_stress_is_to_scale_and_zero_at_the_neutral_axis():
     figure = draw(stressed(SectionScene(TEE)))
     ((zero, pulled, neutral),), ((top, pushed, _),) = rings(figure, fill=REACTION_TINT), rings(figure, fill=LOAD_TINT)
