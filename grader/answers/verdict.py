@@ -19,7 +19,8 @@ class Verdict:
     """The mark for one answer, from 0 to 1, and what to tell the student.
 
     `read_as` is how the text was understood, `mistake` is the stable id of a mistake that explains it, and
-    `followed` names the student's own earlier answers that it follows from.
+    `followed` names the student's own earlier answers that it follows from. For a drawing, `places` holds where each
+    numbered note of the message points: from one x to another, in metres.
     """
 
     status: Status
@@ -28,3 +29,4 @@ class Verdict:
     read_as: str = ""
     mistake: str | None = None
     followed: tuple[str, ...] = ()
+    places: tuple[tuple[float, float], ...] = ()

@@ -1,6 +1,6 @@
 """Names the mistake behind a wrong answer, by working the variant again with each one that is known."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -60,7 +60,9 @@ def explanation(mistakes: list[Mistake]) -> str:
 
 def describe(mistake: str, variant: Variant) -> str:
     """What finishes "41% of the class …" for a verdict's `mistake`."""
-    known: Mapping[str, str] = GENERAL | {slip.mistake.id: slip.mistake.did for slip in variant.chain.slips}
+    from grader.marking.diagram_rules import RULES
+
+    known = GENERAL | {each.id: each.did for each in (*RULES.values(), *(slip.mistake for slip in variant.chain.slips))}
     return " or ".join(known.get(each, f"made the mistake '{each}'") for each in mistake.split("|"))
 
 

@@ -67,7 +67,8 @@ class FormulaAttempt(Attempt):
         flat = np.nanmax(mine - np.nanmin(mine, axis=0)) == 0 and np.nanmax(right - np.nanmin(right, axis=0)) > 0
         if not np.isfinite(mine[inside]).all() or flat or (right[inside].any() and not mine[inside].any()):
             return None
-        return typed if self._part.edges else typed(0.0)
+        # A typed bracket is open at its own point and the chain's are shut, so the curve is read just to the left.
+        return (lambda x: typed(x * (1 - 1e-12))) if self._part.edges else typed(0.0)
 
     def _holds_only_for_the_numbers(self) -> bool:
         variant = self._variant

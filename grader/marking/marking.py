@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from numbers import Real
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -18,8 +19,12 @@ from grader.marking.reading import check_part, is_blank, read_attempt
 from grader.marking.result import Result, carried_message
 from grader.marking.rules import Rules
 from grader.problems.evaluation import Values
+from grader.problems.parts import DrawingPart
 from grader.problems.possibilities import Possible, possibilities
 from grader.problems.variant import Variant
+
+if TYPE_CHECKING:
+    from grader.marking.drawing_attempt import DrawingAttempt
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
 # These explain a number exactly, so they stand beside a known slip that gives the same one.
@@ -63,7 +68,8 @@ class _Marker:
     def marked(self, answers: Mapping[str, object]) -> dict[str, Verdict]:
         for name in self._variant.parts:
             self._verdicts[name] = self._alone(name, "" if answers.get(name) is None else str(answers[name]))
-        order = list(self._attempts)
+        drawings = [name for name in self._attempts if isinstance(self._variant.parts[name], DrawingPart)]
+        order = [name for name in self._attempts if name not in drawings]
         for index, name in enumerate(order):
             if self._is(name, Status.INCORRECT):
                 attempt = self._attempts[name]
@@ -77,7 +83,18 @@ class _Marker:
                 feeding = {step.name for step in self._chain.ways_to([name])}
                 if any(other in feeding for other in order[index + 1 :] if other in others):
                     self._verdicts[name] = self._following(self._attempts[name], others) or self._verdicts[name]
+        for index, name in enumerate(drawings):
+            self._mark_drawing(cast("DrawingAttempt", self._attempts[name]), order, drawings[:index])
         return self._verdicts
+
+    def _mark_drawing(self, attempt: "DrawingAttempt", others: list[str], drawings: list[str]) -> None:
+        """A drawing comes last, since any other answer may go into it. One slip that explains all of it is named."""
+        name = attempt.name
+        self._verdicts[name] = by_rules = attempt.following(self._own(attempt, others + drawings), self._verdicts)
+        if by_rules.places:
+            named = self._diagnosed(attempt, others)
+            if self._matches[name] and named.mistake:
+                self._verdicts[name] = replace(named, score=max(named.score, by_rules.score), places=())
 
     def _alone(self, name: str, text: str) -> Verdict:
         if is_blank(text):
@@ -86,7 +103,7 @@ class _Marker:
             attempt = read_attempt(self._variant, name, text, self._rules)
         except Unreadable as error:
             return wording.invalid(error.message)
-        verdict = attempt.judge()
+        verdict = _BLANK if isinstance(self._variant.parts[name], DrawingPart) else attempt.judge()
         if verdict.status != Status.INVALID:
             self._attempts[name] = attempt
         return verdict
@@ -162,10 +179,12 @@ class _Marker:
         return replace(general, score=self._rules.credit_for(general.mistake))
 
     def _charged_for(self, match: Match, name: str) -> str | None:
-        """The earlier part that lost its marks for this very slip, in a step that both parts rest on."""
+        """The earlier part that lost its marks for this very slip, in a step that both parts rest on or in both."""
         ancestors = self._chain.ancestors
         for other, found in self._matches.items():
             same = other != name and self._is(other, Status.INCORRECT) and any(m.slip is match.slip for m in found)
-            if same and not (ancestors[other] & ancestors[name] - {other}).isdisjoint(match.slip.changes):
+            # One wrong choice, such as of a peak, may give two answers at once: its value and its place.
+            twin = other not in ancestors[name] and {other, name} <= match.slip.changes.keys()
+            if same and (twin or not (ancestors[other] & ancestors[name] - {other}).isdisjoint(match.slip.changes)):
                 return other
         return None

@@ -6,7 +6,7 @@ from grader.answers.unreadable import Unreadable
 from grader.errors import GraderError, did_you_mean
 from grader.marking.attempts import Attempt, ChoiceAttempt, NumberAttempt
 from grader.marking.rules import Rules
-from grader.problems.parts import ChoicePart, FormulaPart, NumberPart
+from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart, NumberPart
 from grader.problems.variant import Variant
 
 
@@ -29,6 +29,10 @@ def read_attempt(variant: Variant, name: str, text: str, rules: Rules) -> Attemp
             from grader.marking.formula_attempt import FormulaAttempt
 
             return FormulaAttempt(variant, part, text, rules)
+        case DrawingPart():
+            from grader.marking.drawing_attempt import DrawingAttempt
+
+            return DrawingAttempt(variant, part, text, rules)
         case _:
             assert_never(part)
 

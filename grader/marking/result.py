@@ -36,9 +36,9 @@ def _shown(verdict: Verdict, level: Feedback) -> Verdict:
     if level == "hints" or verdict.status == Status.INVALID:
         return verdict
     if level == "none":
-        return replace(verdict, message="", mistake=None, followed=())
+        return replace(verdict, message="", mistake=None, followed=(), places=())
     if verdict.status == Status.CARRIED:
         return replace(verdict, message=carried_message(verdict.followed), mistake=None)
     if verdict.status == Status.INCORRECT:
-        return replace(verdict, message=wording.INCORRECT, mistake=None)
+        return replace(verdict, message=wording.INCORRECT, mistake=None, places=())
     return verdict

@@ -14,7 +14,7 @@ from grader.problems.chain import Slip, Step
 from grader.problems.draws import hashed
 from grader.problems.evaluation import Formula, Value, Values
 from grader.problems.mistakes import Mistake
-from grader.problems.parts import ChoicePart, FormulaPart
+from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart
 from grader.problems.possibilities import FIGURES, rounded, with_rounded_terms
 from grader.problems.screening import traces
 from grader.problems.trials import along, places
@@ -96,6 +96,10 @@ def wrong_answer(variant: Variant, name: str, rules: Rules | None = None) -> str
     part, answer = variant.parts[name], variant.answers[name]
     if isinstance(part, ChoicePart):
         return next(key for key, _ in part.options if key != answer)
+    if isinstance(part, DrawingPart):
+        from grader.marking.drawing_students import flat_drawing
+
+        return flat_drawing(variant, part)
     for power in range(1, 40):
         factor = 3**power + 4
         if isinstance(answer, Quantity):
@@ -114,7 +118,11 @@ def _has_value(variant: Variant, name: str, value: Value) -> bool:
 
 def _seen(variant: Variant, name: str, value: Value, values: Values) -> np.ndarray:
     part = variant.parts[name]
-    return along(value, places(part, values).x) if isinstance(part, FormulaPart) and part.edges else np.array(value)
+    return (
+        along(value, places(part, values).x)
+        if isinstance(part, FormulaPart | DrawingPart) and part.edges
+        else np.array(value)
+    )
 
 
 def _is_spoiled(variant: Variant, name: str, slip: Slip) -> bool:
@@ -131,6 +139,10 @@ def _typed(variant: Variant, name: str, values: Values, slip: Slip | None, figur
     part, shown_in = variant.parts[name], variant.chain.steps[name].unit
     if isinstance(part, ChoicePart):
         return part.options[round(float(values[name])) - 1][0]
+    if isinstance(part, DrawingPart):
+        from grader.marking.drawing_students import drawn_by_hand
+
+        return drawn_by_hand(variant, part, values, figures, closes=slip is None)
     if isinstance(part, FormulaPart):
         from grader.problems.closed_forms import typed_formula
 

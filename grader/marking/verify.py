@@ -8,12 +8,14 @@ from grader.answers.quantity import Quantity, plain_number
 from grader.answers.verdict import Status, Verdict
 from grader.errors import GraderError
 from grader.marking.diagnosis import GENERAL
+from grader.marking.drawing_students import broken_drawings
 from grader.marking.marking import mark
 from grader.marking.rules import Rules
 from grader.marking.students import reference_student, rounding_student, slipping_students
 from grader.problems.chain import Chain
 from grader.problems.dimensions import unit_faults
 from grader.problems.draws import fraction
+from grader.problems.parts import DrawingPart
 from grader.problems.problem import Problem
 from grader.problems.variant import Variant
 
@@ -77,6 +79,7 @@ def verify(problem: Problem, seeds: Iterable[int], units: str) -> Tally:
         _honest_students(variant, tally, where)
         _mistaken_students(variant, tally, where)
         _guessing_students(variant, tally)
+        _rule_breaking_students(variant, tally, where)
     return tally
 
 
@@ -98,6 +101,17 @@ def _mistaken_students(variant: Variant, tally: Tally, where: str) -> None:
         typed = f"{paper.first} = {paper.answers[paper.first]}"
         tally.note("rejected", rejected, f"{where}: {mistake} gives {typed}, which was marked {first.status}.")
         tally.note("named", any(mistake in _ids(each) for each in verdicts.values()))
+
+
+def _rule_breaking_students(variant: Variant, tally: Tally, where: str) -> None:
+    """For each drawing, one who breaks each rule at each place where it applies, on a paper that is otherwise right."""
+    for name, part in variant.parts.items():
+        if isinstance(part, DrawingPart):
+            for rule, text in broken_drawings(variant, part):
+                verdict = mark(variant, reference_student(variant) | {name: text}, _RULES).parts[name]
+                caught = verdict.status == Status.INCORRECT and verdict.score < 1 and rule.id in _ids(verdict)
+                marked = f"{verdict.status} with the mistake {verdict.mistake}"
+                tally.note("rules", caught, f"{where}: {name} = {text} shows {rule.id}, and was marked {marked}.")
 
 
 def _guessing_students(variant: Variant, tally: Tally) -> None:

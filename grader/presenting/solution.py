@@ -18,7 +18,7 @@ from grader.problems.formulas import Root
 from grader.problems.labels import Labeller
 from grader.problems.names import VALUE_MARK
 from grader.problems.notation import MINUS, PLUS, Node, Row, Token, row, typed
-from grader.problems.parts import ChoicePart, FormulaPart, NumberPart
+from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart, NumberPart
 from grader.problems.variant import Variant
 
 __all__ = ["Block", "Paragraph", "Stage", "Worked", "answer", "solution"]
@@ -143,6 +143,11 @@ def _worked(variant: Variant, step: Step) -> Iterator[Block]:
     part = variant.chain.parts.get(name)
     if isinstance(part, ChoicePart):
         yield Paragraph((*filled(variant, part.prompt), " Answer: ", *answer(variant, name), ". ", *why))
+        return
+    if isinstance(part, DrawingPart):
+        from grader.presenting.drawing_steps import drawing_steps
+
+        yield from map(Paragraph, (why, *drawing_steps(variant, part)))
         return
     result = value_node(variant, name)
     if isinstance(expr, Root):

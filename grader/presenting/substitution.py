@@ -31,7 +31,8 @@ def substituted(variant: Variant, step: Step) -> list[Node]:
         if step.curve:
             return []
         units = [each.unit for each in shown.values()]
-        force, length = _own_units(units) or _common_units(variant, [step.unit, *units])
+        own = None if step.unit.dimension == STRESS else _own_units(units)  # nobody writes kN/mm²
+        force, length = own or _common_units(variant, [step.unit, *units])
         shown = {name: each.to(_in_terms_of(each.unit, force, length)) for name, each in shown.items()}
 
     def stand_in(piece: Expr) -> Node | None:

@@ -9,6 +9,8 @@ from grader.presenting.statement import Prompt, Statement
 from grader.presenting.text import plain
 from grader.problems.variant import Variant
 
+_DRAWING = "Type it as in 0: 5; level; 2: 5 | -3; arch, peak 4 at 3; 6: 0. The other shapes are straight and bowl."
+
 
 def statement_paragraphs(shown: Statement) -> Iterator[str]:
     yield from map(plain, shown.paragraphs)
@@ -23,6 +25,8 @@ def prompt_line(prompt: Prompt) -> str:
         for key, text in prompt.options
     ]
     after = f" One of: {'; '.join(options)}." if options else f". {prompt.help}" if prompt.kind == "formula" else ""
+    if prompt.kind == "drawing":
+        after = f", in {prompt.unit}. {prompt.help} {_DRAWING}"
     return f"{prompt.name}: {plain(prompt.text)}{after}"
 
 

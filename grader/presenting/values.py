@@ -5,7 +5,7 @@ from sympy import Symbol
 from grader.answers.quantity import Quantity, pretty_number
 from grader.presenting.text import Rich, rich
 from grader.problems.notation import EQUALS, Node, Row, Token, row
-from grader.problems.parts import ChoicePart, FormulaPart
+from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart
 from grader.problems.variant import Variant
 
 # One more than students are expected to keep, so that they can check their own rounding.
@@ -71,5 +71,7 @@ def answer(variant: Variant, name: str) -> Rich:
     part = variant.chain.parts[name]
     if isinstance(part, ChoicePart):
         return filled(variant, part.options[round(variant.reference[name]) - 1][1])
+    if isinstance(part, DrawingPart):
+        return (str(variant.answers[name]),)
     node = value_node(variant, name)
     return (with_unit(variant, name, node) if isinstance(part, FormulaPart) and not part.letters else node,)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from grader.answers.units import Unit
 from grader.problems.evaluation import Curve, Formula, Value, Values
 from grader.problems.mistakes import Mistake
-from grader.problems.parts import Part
+from grader.problems.parts import DrawingPart, Part
 
 if TYPE_CHECKING:
     from sympy import Expr
@@ -168,6 +168,7 @@ class Chain:
         self.steps: dict[str, Step] = {}
         self.ways = Ways()
         self.parts: dict[str, Part] = {}
+        self.offered: dict[str, DrawingPart] = {}
         self.statement: list[str] = []
         self.conventions: list[str] = []
         self.figures: list[Picture] = []

@@ -6,13 +6,13 @@ from math import perm
 
 from sympy import Add, Expr, Float, S, Symbol, factor_terms
 
-from grader.answers.quantity import plain_number
+from grader.answers.quantity import plain_number, pretty_number
 from grader.problems.chain import Chain
 from grader.problems.evaluation import Curve, Formula, Values, compiled
-from grader.problems.formulas import Area, At, Bracket, Greatest, Integrated, Least, Magnitude, X, as_formula
-from grader.problems.notation import Node, Notation, signed_sum, typed
+from grader.problems.formulas import Area, At, Bracket, Governing, Greatest, Integrated, Least, Magnitude, X, as_formula
+from grader.problems.notation import Node, Notation, Row, Token, signed_sum, typed
 from grader.problems.parts import FormulaPart
-from grader.problems.trials import working_sizes
+from grader.problems.trials import answer_size, working_sizes
 from grader.problems.variant import Variant
 
 Changes = Mapping[str, Formula] | None
@@ -32,7 +32,13 @@ def notation(
             return 2, 0
         return int(not chain.unit_of(name).dimension.mass), order[name]
 
-    return Notation(rank, number, lambda place: float(compiled(place).value(variant.reference)), stand_in)
+    def shown(expr: Expr) -> Node | None:
+        node, given = stand_in(expr), chain.givens.get(expr.name) if expr.is_Symbol else None
+        if node is None and given and given.constant:
+            return Row((Token("number", pretty_number(given.options[0], 10)), Token("unit", given.unit.pretty)))
+        return node
+
+    return Notation(rank, number, lambda place: float(compiled(place).value(variant.reference)), shown)
 
 
 def typed_formula(
@@ -49,9 +55,18 @@ def in_letters(variant: Variant, part: FormulaPart, changes: Changes = None) -> 
     """A part in its letters, with numbers for any other given value."""
     chain = variant.chain
     closed = closed_form(variant, Symbol(part.name), changes)
+    if changes and closed.has(Float) and chain.axis.size != 1:
+        closed = _in_working_units(chain, part, closed)
     others = [symbol.name for symbol in closed.free_symbols if symbol.name not in (*part.letters, X.name)]
     sizes = working_sizes(chain, part._replace(letters=tuple(others))) if others else {}
     return closed.xreplace({Symbol(name): as_formula(variant.reference[name] / size) for name, size in sizes.items()})
+
+
+def _in_working_units(chain: Chain, part: FormulaPart, formula: Expr) -> Expr:
+    """A mistake that drops a length leaves `Sheet.one` in its place, which is 0.3048 here and 1 to a student."""
+    sizes = working_sizes(chain, part) | {X.name: chain.axis.size}
+    scaled = formula.xreplace({Symbol(name): Symbol(name) * Float(size) for name, size in sizes.items()})
+    return _expanded(scaled / answer_size(chain, part))
 
 
 def closed_form(variant: Variant, expr: Expr, changes: Changes = None) -> Expr:
@@ -139,10 +154,12 @@ def _settled(expr: Expr, values: Values) -> Expr:
     if not expr.args:
         return expr
     arguments = [_settled(argument, values) for argument in expr.args]
-    if isinstance(expr, Magnitude | Greatest | Least | Bracket) and X not in expr.free_symbols:
+    if isinstance(expr, Magnitude | Greatest | Least | Governing | Bracket) and X not in expr.free_symbols:
         numbers = [compiled(argument).value(values) for argument in arguments]
         if isinstance(expr, Bracket):
             return arguments[0] ** arguments[1] if numbers[0] > 0 else S.Zero
+        if isinstance(expr, Governing):
+            return arguments[2 * numbers[::2].index(max(numbers[::2])) + 1]
         if isinstance(expr, Magnitude):
             return -arguments[0] if numbers[0] < 0 else arguments[0]
         return arguments[numbers.index(max(numbers) if isinstance(expr, Greatest) else min(numbers))]

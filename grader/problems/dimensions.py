@@ -38,8 +38,8 @@ def dimension_of(expr: Expr, named: Callable[[str], Dimension]) -> Dimension | N
     if kind == "Governing":
         _common(found[::2])
         return _common(found[1::2])
-    if kind == "Integrated":
-        return found[0] and found[0] * LENGTH ** int(expr.args[1])
+    if kind in ("Integrated", "Written"):
+        return found[0] and found[0] * LENGTH ** (int(expr.args[1]) if kind == "Integrated" else 0)
     if kind in ("At", "Area", "Root", "QuarticRoot"):
         _common([LENGTH, *found[1:3]])
         return LENGTH if kind.endswith("Root") else found[0] and found[0] * LENGTH ** (kind == "Area")

@@ -179,6 +179,7 @@ _OPERATIONS: dict[str, Callable[..., Value]] = {
     "Root": _root,
     "QuarticRoot": _quartic_root,
     "Integrated": _integrated,
+    "Written": _either(lambda value, size: float(f"{value / size * (1 + 1e-12):.3g}") * size, lambda value, size: value),
     "Bracket": lambda inside, power: (inside > 0) * inside**power,
     "Pow": _either(math.pow, np.power),
     "log": _either(math.log, np.log),

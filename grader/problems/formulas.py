@@ -63,6 +63,10 @@ class Area(Held):
     """`Area(V, a, b)` is the area under the curve V from a to b, where V is one polynomial."""
 
 
+class Written(Held):
+    """`Written(R/6, size)` is R/6 as a student writes it down: to three figures, in a unit of that size. For routes."""
+
+
 class Integrated(Held):
     """`Integrated(M, n, x, 0, a, L)` is the curve M integrated n times (1 or 2) from 0 to x. It breaks at a and L."""
 

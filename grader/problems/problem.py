@@ -4,10 +4,13 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
+from sympy import Symbol
+
 from grader.errors import GraderError, did_you_mean
 from grader.problems.chain import Chain
 from grader.problems.draws import Draw
 from grader.problems.measures import SPAN, SYSTEMS, System
+from grader.problems.parts import DIAGRAMS
 from grader.problems.replay import Chains, RefusedError, Working
 from grader.problems.sheet import Sheet
 from grader.problems.variant import RECORD_FORMAT, Variant
@@ -48,7 +51,7 @@ class Problem:
         self.id, self.title, self.topic, self.difficulty, self.edition = id, title, topic, difficulty, edition
         self._key = id  # what its values are drawn from, with the seed
         self._write = write
-        self._chains = {system: self._chains_in(system) for system in SYSTEMS}
+        self._chains: dict[tuple[System, tuple[str, ...]], Chains] = {}
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}>"
@@ -66,14 +69,16 @@ class Problem:
         Values for which rounding could cost marks, or a known mistake could earn them, are never drawn. Pinned values
         are kept whatever they are, and the variant's `warnings` say what is amiss with them.
         """
-        from grader.problems.screening import screen
-
         if isinstance(seed, bool) or not hasattr(seed, "__index__"):
             raise GraderError(f"A seed is a whole number, not {seed!r}.")
-        pins = dict(values or {})
+        return self._chosen(int(seed), _system(units), dict(values or {}), parts)
+
+    def _chosen(self, seed: int, system: System, pins: Mapping[str, object], parts: Sequence[str] | None) -> Variant:
+        from grader.problems.screening import screen
+
         refusals: Counter[str] = Counter()
         best: Variant | None = None
-        for variant in self._tries(int(seed), _system(units), pins, parts, refusals):
+        for variant in self._tries(seed, system, pins, parts, refusals):
             faults = variant.warnings or screen(variant)
             if not faults:
                 return variant
@@ -94,7 +99,7 @@ class Problem:
             raise GraderError(f"{self.id}: the variant was stored in format {record['format']}. Upgrade beam-grader.")
         system, pins = _system(record["units"]), record["values"]
         try:
-            chain, working = self._chains[system].work(Draw("", pins), lenient=True)
+            chain, working = self._chains_for(system, record["parts"]).work(Draw("", pins), lenient=True)
         except RefusedError as refusal:
             raise GraderError(f"{self.id} has changed, and no longer takes the stored values. {refusal}") from None
         needed = {name for name, given in chain.givens.items() if given.is_stored} | working.layout.keys()
@@ -102,9 +107,17 @@ class Problem:
             raise GraderError(f"{self.id} has changed since this variant was stored: {missing[0]} does not match.")
         return Variant.of(self, record["seed"], system, chain, working, record["parts"])
 
-    def _chains_in(self, system: System) -> Chains:
+    def _chains_for(self, system: System, parts: Sequence[str] | None) -> Chains:
+        """A diagram that the solution shows may be named among the parts, though the problem does not ask for it."""
+        drawn = tuple(name for name in DIAGRAMS if name in (parts or ()))
+        if (system, drawn) not in self._chains:
+            self._chains[system, drawn] = self._chains_in(system, drawn)
+        return self._chains[system, drawn]
+
+    def _chains_in(self, system: System, drawn: tuple[str, ...]) -> Chains:
         def write(chain: Chain, working: Working) -> None:
-            self._write(Sheet(chain, working, system))
+            self._write(sheet := Sheet(chain, working, system))
+            sheet.ask(*(Symbol(name) for name in drawn if name in chain.offered and name not in chain.parts))
             if not chain.parts:
                 raise GraderError(f"{self.id} asks for nothing. Ask for a step with sheet.ask.")
 
@@ -119,7 +132,7 @@ class Problem:
             for value_try in range(layout_try * VALUE_TRIES, (layout_try + 1) * VALUE_TRIES):
                 draw = Draw(f"{self._key}|{seed}|{system}", pins, layout_try, value_try)
                 try:
-                    chain, working = self._chains[system].work(draw, lenient=bool(pins))
+                    chain, working = self._chains_for(system, parts).work(draw, lenient=bool(pins))
                 except RefusedError as refusal:
                     refusals[str(refusal)] += 1
                     continue

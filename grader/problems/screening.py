@@ -15,7 +15,7 @@ import numpy as np
 
 from grader.problems.chain import Chain, Slip, Step
 from grader.problems.evaluation import Value, Values
-from grader.problems.parts import ChoicePart, FormulaPart
+from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart
 from grader.problems.possibilities import rounding_extremes
 from grader.problems.trials import along, nudged, places
 from grader.problems.variant import Variant
@@ -80,7 +80,7 @@ class _Screen:
             # A formula in letters is tried at many values, and a choice is exact, so neither is open to luck.
             if isinstance(part, ChoicePart) or (isinstance(part, FormulaPart) and part.letters):
                 continue
-            if isinstance(part, FormulaPart):
+            if isinstance(part, FormulaPart | DrawingPart):
                 self._x[name] = places(part, variant.reference).x
             self._right[name] = self._seen(name, variant.reference)
 
@@ -169,6 +169,11 @@ def _neighbours(wrong: list[tuple[Trace, float]]) -> Iterator[tuple[tuple[Trace,
             if other[1] - one[1] > 2 * NUMBERS_APART * abs(one[1]):
                 break
             yield one, other
+
+
+def harm(fault: str) -> int:
+    """2 where a wrong answer could earn marks, 1 where rounding could cost them, 0 where only a hint is in doubt."""
+    return 2 if fault.startswith("A student") else 1 if fault.startswith("Rounding") else 0
 
 
 def _lucky(name: str, trace: Trace) -> str:

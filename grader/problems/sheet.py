@@ -30,7 +30,7 @@ from grader.problems.formulas import Term, X, as_formula
 from grader.problems.measures import NUMBER, Measure, System
 from grader.problems.mistakes import Mistake
 from grader.problems.names import VALUE_MARK
-from grader.problems.parts import ChoicePart, FormulaPart, NumberPart, Part
+from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart, NumberPart, Part
 from grader.problems.replay import Working, sign
 
 Bound: TypeAlias = Term | str | None
@@ -182,21 +182,11 @@ class Sheet:
         student may use as well. The reference answer does without them.
         """
         for step in steps:
-            is_curve, meaning = self._step(step).curve, self._meanings.get(step.name, Meaning(""))
+            meaning = self._meanings.get(self._step(step).name, Meaning(""))
             words = prompt or meaning.words
             if not words:
                 raise GraderError(f"Say what {step} is: sheet.ask({step}, prompt='the ...').")
-            if is_curve and len(meaning.over) < 2:
-                raise GraderError(f"Say where the curve {step} holds: sheet.curve(..., over=[0, L]).")
-            results = tuple(each.name for each in letters if self._is_result_before(each.name, step.name))
-            names = tuple(each.name for each in letters if each.name not in results) or self._letters_for(step.name)
-            if strangers := [name for name in names if name not in self._chain.givens]:
-                raise GraderError(f"{step} can be asked only in given values and earlier steps, not in {strangers[0]}.")
-            if is_curve or names:
-                part: Part = FormulaPart(step.name, words, names, tuple(map(self._formula, meaning.over)), results)
-            else:
-                part = NumberPart(step.name, words, magnitude)
-            self._chain.parts[step.name] = part
+            self._chain.parts[step.name] = self._part(self._step(step), words, letters, magnitude)
             for sentence in meaning.conventions:
                 self.convention(sentence)
             self._chain.sign_key |= meaning.sign_key
@@ -268,6 +258,11 @@ class Sheet:
         order = list(self._chain.steps)
         return order.index(first.name) < order.index(second.name)
 
+    def offer(self, part: DrawingPart) -> Symbol:
+        """Makes a step one that is drawn if it is asked, whether by the problem or by a quiz."""
+        self._chain.offered[part.name] = part
+        return Symbol(part.name)
+
     def is_asked(self, step: Symbol) -> bool:
         return step.name in self._chain.parts
 
@@ -276,6 +271,22 @@ class Sheet:
         while name in self._working.values or name in self._working.layout:
             name += "a" if "_" in name else "_a"
         return name
+
+    def _part(self, step: Step, words: str, letters: Sequence[Symbol], magnitude: bool) -> Part:
+        name, over = step.name, self._meanings.get(step.name, Meaning("")).over
+        results = tuple(each.name for each in letters if self._is_result_before(each.name, name))
+        names = tuple(each.name for each in letters if each.name not in results) or self._letters_for(name)
+        if name in self._chain.offered:
+            if names:
+                raise GraderError(f"{name} is drawn with numbers, and this beam has a load or a length in letters.")
+            return self._chain.offered[name]._replace(prompt=words)
+        if step.curve and len(over) < 2:
+            raise GraderError(f"Say where the curve {name} holds: sheet.curve(..., over=[0, L]).")
+        if strangers := [each for each in names if each not in self._chain.givens]:
+            raise GraderError(f"{name} can be asked only in given values and earlier steps, not in {strangers[0]}.")
+        if step.curve or names:
+            return FormulaPart(name, words, names, tuple(map(self._formula, over)), results)
+        return NumberPart(name, words, magnitude)
 
     def _letters_for(self, name: str) -> tuple[str, ...]:
         """All of the problem's letters if the step rests on any, since naming only those that it needs is a hint."""

@@ -12,7 +12,7 @@ from grader.problems.chain import Chain
 from grader.problems.draws import exact_text
 from grader.problems.evaluation import Values
 from grader.problems.measures import System
-from grader.problems.parts import ChoicePart, FormulaPart, Part
+from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart, Part
 from grader.problems.replay import Working
 
 if TYPE_CHECKING:
@@ -124,4 +124,8 @@ class Variant:
             from grader.problems.closed_forms import typed_formula
 
             return typed_formula(self, part)
+        if isinstance(part, DrawingPart):
+            from grader.problems.diagrams import typed_drawing
+
+            return typed_drawing(self.chain, part, self.reference)
         return self.quantity(part.name)

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from grader.answers import wording
 from grader.answers.verdict import Status, Verdict
 from grader.presenting.decimal_comma import with_decimal_mark
+from grader.presenting.drawings import own_drawing
+from grader.presenting.figures import Figure
 from grader.presenting.pages import render
 from grader.presenting.solution import Stage, answer, solution
 from grader.presenting.statement import Prompt, Statement, statement
@@ -42,6 +44,7 @@ class _Part(NamedTuple):
     words: str
     message: str
     answer: Rich
+    picture: Figure | None
 
 
 class _Question(NamedTuple):
@@ -79,7 +82,10 @@ def _question(quiz: Quiz, marks: QuestionMarks, solutions: bool) -> _Question:
         mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
         read_as = verdict.read_as if _is_news(verdict.read_as, mark) else ""
         right = with_decimal_mark(answer(variant, prompt.name), quiz.decimal_comma) if solutions else ()
-        parts.append(_Part(prompt, mark, read_as, *judgement(quiz, mark, verdict), right))
+        said = judgement(quiz, mark, verdict)
+        places, comma = verdict.places if said[2] else (), quiz.decimal_comma
+        picture = own_drawing(variant, prompt.name, _as_marked(mark), places, decimal_comma=comma)
+        parts.append(_Part(prompt, mark, "" if picture else read_as, *said, right, picture))
     return _Question(marks, shown, parts, with_decimal_mark(solution(variant), quiz.decimal_comma) if solutions else [])
 
 
@@ -89,7 +95,7 @@ def judgement(quiz: Quiz, mark: PartMark, verdict: Verdict) -> tuple[str, str, s
         return "", "", ""
     if mark.override and mark.override.points is not None:
         return "set", "Marked by your instructor", ""
-    words = _WORDS[verdict.status]
+    words = "Partly right" if verdict.status == Status.INCORRECT and verdict.score else _WORDS[verdict.status]
     # Many messages say no more than the words beside them.
     is_bare = verdict.status == Status.BLANK or verdict.message in _BARE_MESSAGES
     return verdict.status.value, words, "" if is_bare else verdict.message
@@ -97,8 +103,11 @@ def judgement(quiz: Quiz, mark: PartMark, verdict: Verdict) -> tuple[str, str, s
 
 def _is_news(read_as: str, mark: PartMark) -> bool:
     """Whether the reading differs from what was typed by more than its spacing and the look of its signs."""
-    typed = (mark.override and mark.override.answer) or mark.typed
-    return _plainly(read_as) != _plainly(typed)
+    return _plainly(read_as) != _plainly(_as_marked(mark))
+
+
+def _as_marked(mark: PartMark) -> str:
+    return (mark.override and mark.override.answer) or mark.typed
 
 
 def _plainly(text: str) -> str:

@@ -1,6 +1,6 @@
 // Where a student writes each kind of answer. A new kind of part needs only its entry in `boxes`.
 #import "maths.typ": words
-#import "page.typ": asked, aside, code
+#import "page.typ": asked, aside, code, drawn
 
 // The label in the corner is the part's column in answers.csv.
 #let frame(part, height) = rect(width: 100%, height: height, stroke: 0.7pt, radius: 2pt, inset: 3pt, {
@@ -16,15 +16,22 @@
     prompt(part), frame(part, 10mm),
   ),
   formula: part => stack(spacing: 2mm, v(1mm), prompt(part), aside(part.help), frame(part, 14mm)),
+  drawing: part => stack(
+    spacing: 2mm,
+    v(1mm),
+    grid(columns: (1fr, auto), column-gutter: 5mm, prompt(part), code(part.label)),
+    aside[Draw it on these axes. Write the value at each break and each peak, and the place of each peak.],
+    align(center, drawn(part.diagram)),
+  ),
   choice: part => stack(
-    spacing: 2.2mm,
-    v(0.5mm),
+    spacing: 1.8mm,
+    v(1.5mm),
     grid(columns: (1fr, auto), column-gutter: 5mm, prompt(part) + aside[ Tick one.], code(part.label)),
     ..part.options.map(((key, option)) => grid(
-      columns: (8mm, 1fr, auto), column-gutter: (0mm, 5mm),
-      pad(left: 2mm, square(size: 3.4mm, stroke: 0.7pt)), pad(top: 0.4mm, words(option)), code(key),
+      columns: (8mm, 1fr),
+      pad(left: 2mm, square(size: 3.4mm, stroke: 0.7pt)), pad(top: 0.4mm, words(option) + h(0.8em) + code(key)),
     )),
-    v(0.5mm),
+    v(1.5mm),
   ),
 )
 

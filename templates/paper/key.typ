@@ -7,8 +7,9 @@
 #set text(size: 9.5pt)
 
 #let answered(part) = {
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   if part.symbol == () { code(part.label) + " " } else { words(part.symbol) + [~$=$~] }
-  words(part.answer)
+  words(part.answer, full-size: true)
 }
 
 #let line-of(question) = {
@@ -16,7 +17,11 @@
   if question.tolerance != "" { notes.push(strong("tolerance " + question.tolerance)) }
   set par(spacing: 0.7em, leading: 0.75em)
   par(aside(notes.join(", ")))
-  par(question.answers.map(part => box(answered(part))).join(h(1.6em, weak: true) + " "))
+  let written = question.answers.filter(part => part.diagram == none)
+  par(written.map(part => box(inset: (y: 1pt), answered(part))).join(h(1.6em, weak: true) + " "))
+  for part in question.answers.filter(part => part.diagram != none) {
+    box(width: 49%, stack(code(part.label), image(bytes(part.diagram.svg), format: "svg", width: 100%))) + h(1%)
+  }
 }
 
 #for student in data.students {

@@ -28,9 +28,12 @@
 }
 
 // "P = 2 kN" stays on one line, and a long formula may wrap.
-#let inline(tree) = {
-  let maths = math.equation(node(tree))
+#let inline(tree, full-size) = {
+  let maths = math.equation(if full-size { math.display(node(tree)) } else { node(tree) })
   if tree.first() == "row" and tree.len() > 4 { maths } else { box(maths) }
 }
 
-#let words(pieces) = pieces.map(piece => if type(piece) == str { text(piece) } else { inline(piece) }).join()
+// With `full-size`, fractions are not made smaller to fit the line.
+#let words(pieces, full-size: false) = {
+  pieces.map(piece => if type(piece) == str { text(piece) } else { inline(piece, full-size) }).join()
+}

@@ -31,7 +31,8 @@
     for question in student.questions {
       block(breakable: false, above: if question.number > 1 { 3em } else { 1em }, statement(question))
       list(spacing: 0.8em, ..question.parts.zip(question.answers).map(((part, right)) => {
-        asked(part) + h(0.4em) + sym.arrow + h(0.4em) + words(right.answer)
+        show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+        asked(part) + h(0.4em) + sym.arrow + h(0.4em) + if right.diagram == none { words(right.answer, full-size: true) } else [drawn below]
       }))
       for stage in question.stages {
         if stage.heading != "" { block(sticky: true, above: 1.5em, strong(stage.heading)) }

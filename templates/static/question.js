@@ -65,7 +65,7 @@
         if (text !== valueOf(name)) continue; // a later answer is on its way
         const { read_as: readAs, error } = readings[name] ?? {};
         const line = firstOf(name).closest(".part").querySelector(".reading");
-        line.textContent = error || (readAs ? `Read as ${readAs}` : "");
+        line.textContent = error || (readAs && firstOf(name).type !== "hidden" ? `Read as ${readAs}` : "");
         line.classList.toggle("unread", Boolean(error));
       }
     }
@@ -87,7 +87,10 @@
     } else if (draft?.sent === form.dataset.sent && !isLocked) {
       for (const name of names) form.elements[name].value = draft.values[name] ?? marked[name];
     }
-    for (const name of names) if (valueOf(name) !== marked[name]) changed(name);
+    for (const name of names.filter((each) => valueOf(each) !== marked[each])) {
+      firstOf(name).dispatchEvent(new Event("input", { bubbles: true })); // so that a drawing pad shows its draft
+      changed(name);
+    }
 
     form.addEventListener("input", ({ target }) => {
       if (!names.includes(target.name)) return;

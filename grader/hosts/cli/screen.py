@@ -47,7 +47,8 @@ def print_verdict(name: str, verdict: Verdict, width: int = 0) -> None:
     typer.echo(f"  {name:{width}}  " + typer.style(f"{verdict.status:9}", fg=_COLOURS.get(verdict.status)), nl=False)
     say(f"  {verdict.read_as}")
     if verdict.status not in (Status.CORRECT, Status.BLANK) and verdict.message:
-        say(f"      {verdict.message}", indent="      ")
+        for line in verdict.message.splitlines():
+            say(f"      {line}", indent="      ")
 
 
 def print_result(result: Result) -> None:

@@ -21,6 +21,7 @@ _CHECKS = {
     "rejected": "mistakes rejected",
     "named": "mistakes named",
     "falsely named": "random wrong answers given a named mistake",
+    "rules": "broken rules in drawings marked down and named",
     "distinct": "distinct variants",
     "screened out": "draws screened out",
     "units": "layouts with consistent units in every step",
@@ -85,7 +86,8 @@ def _report(name: str, tally: "Tally") -> None:
     for check, words in _CHECKS.items():
         count, total = (len(tally.variants), tally.of("reference")[1]) if check == "distinct" else tally.of(check)
         share = f"{count / total:8.2%}" if total else ""
-        typer.echo(f"  {words:44}{count:>11,} of {total:<11,}{share}".rstrip())
+        if total or check != "rules":
+            typer.echo(f"  {words:47}{count:>11,} of {total:<11,}{share}".rstrip())
     for fault in tally.faults:
         say(f"  Fault: {fault}", indent="    ", colour="red")
     say()

@@ -5,6 +5,7 @@ from typing import Any
 
 from grader.hosts.paper.maths import tree, words
 from grader.presenting.decimal_comma import with_decimal_mark
+from grader.presenting.drawings import diagram_figure
 from grader.presenting.figures import Figure
 from grader.presenting.solution import Block, Paragraph, Worked, solution
 from grader.presenting.statement import Prompt, Statement, prompts, statement
@@ -77,11 +78,11 @@ def _question(quiz: Quiz, dealt: Dealt) -> Data:
         "paragraphs": [words(each) for each in shown.paragraphs],
         "figures": [_figure(each) for each in shown.figures],
         "conventions": [words(each) for each in shown.conventions],
-        "parts": [_part(dealt, each) | {"points": _points(quiz, worth[each.name])} for each in shown.prompts],
+        "parts": [_part(quiz, dealt, each) | {"points": _points(quiz, worth[each.name])} for each in shown.prompts],
     }
 
 
-def _part(dealt: Dealt, prompt: Prompt) -> Data:
+def _part(quiz: Quiz, dealt: Dealt, prompt: Prompt) -> Data:
     return {
         "label": label(dealt.number, prompt.name),
         "kind": prompt.kind,
@@ -89,7 +90,14 @@ def _part(dealt: Dealt, prompt: Prompt) -> Data:
         "text": words(prompt.text),
         "help": prompt.help.partition(" Type ")[0],  # how to type it is of no use with a pen
         "options": [[key, words(text)] for key, text in prompt.options],
+        "diagram": _diagram(quiz, dealt, prompt, blank=True),
     }
+
+
+def _diagram(quiz: Quiz, dealt: Dealt, prompt: Prompt, *, blank: bool) -> Data | None:
+    if prompt.kind != "drawing":
+        return None
+    return _figure(with_decimal_mark(diagram_figure(dealt.variant, prompt.name, blank=blank), quiz.decimal_comma))
 
 
 def _figure(figure: Figure) -> Data:
@@ -102,6 +110,7 @@ def _answers(quiz: Quiz, dealt: Dealt) -> list[Data]:
             "label": label(dealt.number, prompt.name),
             "symbol": words(prompt.symbol),
             "answer": words(with_decimal_mark(answer(dealt.variant, prompt.name), quiz.decimal_comma)),
+            "diagram": _diagram(quiz, dealt, prompt, blank=False),
         }
         for prompt in prompts(dealt.variant)
     ]

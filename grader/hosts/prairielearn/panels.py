@@ -1,7 +1,7 @@
 """The render phase. Only the answer panel is given anything that was worked from the variant."""
 
 import re
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from grader.answers.verdict import Status
 from grader.hosts.prairielearn.settings import Settings
@@ -9,6 +9,11 @@ from grader.hosts.prairielearn.stored import KEY, Data, restore
 from grader.presenting import pages
 from grader.presenting.decimal_comma import with_decimal_mark
 from grader.presenting.statement import Prompt, prompts, statement
+from grader.problems.variant import Variant
+
+if TYPE_CHECKING:
+    from grader.presenting.drawings import Pad
+    from grader.presenting.figures import Figure
 
 # PrairieLearn passes our HTML through lxml, which refuses these.
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -29,6 +34,8 @@ class Field(NamedTuple):
     percent: int | None
     carried: bool
     message: str
+    picture: "Figure | None" = None
+    pad: "Pad | None" = None
 
 
 def render(data: Data) -> str:
@@ -41,6 +48,7 @@ def render(data: Data) -> str:
         answers = [(prompt, with_decimal_mark(answer(variant, prompt.name), comma)) for prompt in asked]
         return _page("answer", answers=answers, stages=with_decimal_mark(solution(variant), comma))
     fields = [_field(data, settings, prompt) for prompt in asked]
+    fields = [_drawing(data, variant, each, comma) if each.prompt.kind == "drawing" else each for each in fields]
     if data["panel"] == "submission":
         return _page("submission", fields=fields, notice=notice)
     return _page(
@@ -71,6 +79,19 @@ def _field(data: Data, settings: Settings, prompt: Prompt) -> Field:
         bool(marked) and reading.get("status") == Status.CARRIED,
         marked.get("feedback", "") if reading.get("status") in (Status.INCORRECT, Status.CARRIED) else "",
     )
+
+
+def _drawing(data: Data, variant: Variant, field: Field, comma: bool) -> Field:
+    """With the pad while it can be drawn on, and else with a picture of what was sent."""
+    from grader.presenting import drawings
+
+    name = field.prompt.name
+    typed = drawings.posted(variant, name, name, data["raw_submitted_answers"])[:_LONGEST_SHOWN]
+    if data["panel"] == "question" and data["editable"]:
+        return field._replace(typed=typed, pad=drawings.pad(variant, name, typed, decimal_comma=comma))
+    shows_notes = field.message and data["panel"] == "submission"
+    places = data["feedback"][KEY][name].get("places", ()) if shows_notes else ()
+    return field._replace(typed=typed, picture=drawings.own_drawing(variant, name, typed, places, decimal_comma=comma))
 
 
 def _page(panel: str, **context: object) -> str:

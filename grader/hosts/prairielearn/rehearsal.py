@@ -9,7 +9,7 @@ from grader.marking.marking import mark
 from grader.marking.result import Result
 from grader.marking.rules import Rules
 from grader.marking.students import wrong_answer
-from grader.problems.parts import FormulaPart
+from grader.problems.parts import DrawingPart, FormulaPart
 from grader.problems.variant import Variant
 
 _UNREADABLE = "?!"
@@ -42,6 +42,10 @@ def _right_answer(variant: Variant, name: str, decimal_comma: bool) -> str:
         from grader.problems.closed_forms import typed_formula
 
         text = typed_formula(variant, part, figures=15)
+    elif isinstance(part, DrawingPart):
+        from grader.problems.diagrams import typed_drawing
+
+        text = typed_drawing(variant.chain, part, variant.reference, figures=15)
     else:
         return str(answer)
     return text.replace(".", ",") if decimal_comma else text

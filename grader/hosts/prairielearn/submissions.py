@@ -11,6 +11,7 @@ from grader.hosts.prairielearn.settings import Settings
 from grader.hosts.prairielearn.stored import KEY, Data, restore
 from grader.marking.reading import is_blank, read_attempt
 from grader.marking.rules import Rules
+from grader.problems.parts import DrawingPart
 from grader.problems.variant import Variant
 
 NOTHING_ANSWERED = "Answer at least one part."
@@ -20,7 +21,7 @@ def parse(data: Data) -> None:
     variant, settings = restore(data)
     submitted, rules, readings = data["submitted_answers"], settings.rules, {}
     for name in variant.parts:
-        text = submitted[name] = _text(submitted.get(name))
+        text = submitted[name] = _submitted(variant, name, submitted)
         if not is_blank(text):
             verdict = _alone(variant, name, text, rules)
             readings[name] = {"read_as": verdict.read_as}
@@ -46,6 +47,7 @@ def grade(data: Data) -> None:
     # Students never see the ids of mistakes, but the instructor's download of submissions has them at every level.
     data["feedback"][KEY] = {
         name: {"read_as": verdict.read_as, "status": str(verdict.status), "mistake": verdict.mistake}
+        | ({"places": [*map(list, verdict.places)]} if verdict.places and settings.feedback == "hints" else {})
         for name, verdict in result.parts.items()
     }
 
@@ -61,6 +63,15 @@ def _alone(variant: Variant, name: str, text: str, rules: Rules) -> Verdict:
             return read_attempt(variant, name, text, rules).judge()
     except Unreadable as error:
         return wording.invalid(error.message)
+
+
+def _submitted(variant: Variant, name: str, submitted: Data) -> str:
+    if isinstance(variant.parts[name], DrawingPart):
+        from grader.answers.drawing import units_text
+        from grader.answers.drawing_text import posted_drawing
+
+        return posted_drawing(name, units_text(variant.chain.axis, variant.chain.unit_of(name)), submitted)
+    return _text(submitted.get(name))
 
 
 def _text(value: object) -> str:

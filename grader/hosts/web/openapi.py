@@ -82,7 +82,7 @@ _SCHEMAS = {
     "Words": _record(**_WORDS),
     "Part": _record(
         name=_TEXT,
-        kind=_of("string", "number, formula or choice. Later releases may add kinds; every answer is plain text."),
+        kind=_of("string", "number, formula, choice or drawing. Later releases may add kinds; every answer is plain text."),
         symbol=_named("Words"),
         prompt=_named("Words"),
         help=_of("string", "How to type the answer."),
@@ -109,6 +109,7 @@ _SCHEMAS = {
         read_as=_TEXT,
         mistake=_of(["string", "null"], "The stable id of the mistake that explains the answer."),
         followed=_list(_TEXT, "The student's own earlier answers that a carried one follows from."),
+        places=_list(_list(_of("number")), "Where each numbered note on a drawing points: from x to x, in metres."),
     ),
     "Result": _record(score=_share("The weighted score."), parts=_by_name(_named("Verdict"), "By part.")),
     "Error": _record(error=_of("string", "The cause and the mend.")),

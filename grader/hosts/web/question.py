@@ -1,5 +1,6 @@
 """What a question's page shows of a student's work, in a quiz, in practice or to the instructor."""
 
+import re
 from collections.abc import Mapping
 from datetime import datetime
 from typing import NamedTuple
@@ -9,9 +10,12 @@ from django.http import HttpRequest, JsonResponse
 from grader.answers.verdict import Status
 from grader.hosts.web.work import Outcome, Sent, Work
 from grader.marking.reading import is_blank, preview
+from grader.presenting import drawings
+from grader.presenting.figures import Figure
 from grader.presenting.solution import Stage, answer, solution
 from grader.presenting.statement import Prompt, Statement, statement
 from grader.presenting.text import Rich
+from grader.problems.notation import Token
 from grader.quizzes.dealing import Dealt
 from grader.quizzes.feedback import judgement
 from grader.quizzes.marks import rules_for
@@ -21,16 +25,21 @@ FIELD = "answer."
 
 
 class Part(NamedTuple):
-    """One answer with as much of its mark as may be shown. `tone` picks the colour, and is empty for no mark."""
+    """One answer with as much of its mark as may be shown. `tone` picks the colour, and is empty for no mark.
+
+    A drawing has a `picture` of what was sent, and in the form a `pad` to draw on.
+    """
 
     prompt: Prompt
     typed: str = ""
     read_as: str = ""
     tone: str = ""
     words: str = ""
-    message: str = ""
+    message: Rich = ()
     points: float | None = None
     out_of: float = 0.0
+    picture: Figure | None = None
+    pad: drawings.Pad | None = None
 
 
 class Entry(NamedTuple):
@@ -66,12 +75,18 @@ def shown(quiz: Quiz, work: Work, *, solved: bool, in_full: bool = False) -> Sho
     prompts = [each._replace(help=each.help.replace("12.3", f"12{mark}3")) for each in stated.prompts]
     entries = [_entry(quiz, work, sent, prompts, in_full or sent.is_marked) for sent in reversed(work.sent)]
     parts = entries[0].parts if entries else [Part(each, out_of=work.dealt.points[each.name]) for each in prompts]
+    parts = [
+        each._replace(pad=drawings.pad(variant, each.prompt.name, each.typed, decimal_comma=quiz.decimal_comma))
+        if each.prompt.kind == "drawing"
+        else each
+        for each in parts
+    ]
     answers = {name: answer(variant, name) for name in variant.parts} if solved else {}
     return Shown(stated, parts, entries, answers, solution(variant) if solved else [])
 
 
 def typed_in(request: HttpRequest, dealt: Dealt) -> dict[str, str]:
-    return {name: request.POST.get(FIELD + name, "") for name in dealt.variant.parts}
+    return {name: drawings.posted(dealt.variant, name, FIELD + name, request.POST) for name in dealt.variant.parts}
 
 
 def is_empty(answers: Mapping[str, str]) -> bool:
@@ -91,9 +106,20 @@ def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked:
     parts = []
     for prompt in prompts:
         mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
-        said = judgement(quiz, mark, verdict) if is_scored or verdict.status == Status.INVALID else ("", "", "")
-        parts.append(Part(prompt, mark.typed, verdict.read_as, *said, mark.points if is_scored else None, mark.out_of))
+        is_told = is_scored or verdict.status == Status.INVALID
+        tone, words, message = judgement(quiz, mark, verdict) if is_told else ("", "", "")
+        said = tone, words, _typeset(message, verdict.followed)
+        places, comma = verdict.places if said[2] else (), quiz.decimal_comma
+        picture = drawings.own_drawing(work.dealt.variant, prompt.name, mark.typed, places, decimal_comma=comma)
+        points = mark.points if is_scored else None
+        parts.append(Part(prompt, mark.typed, verdict.read_as, *said, points, mark.out_of, picture))
     points = marks.points if is_scored else None
     # Where a repeat counts, it is the attempt itself that is said to.
     counts = sent.outcome == Outcome.ATTEMPT and work.counted is not None and sent.attempt == work.counted.attempt
     return Entry(sent.outcome, sent.attempt, sent.at, parts, points, counts)
+
+
+def _typeset(message: str, names: tuple[str, ...]) -> Rich:
+    """The parts that a message names are set as they are in the question."""
+    pieces = re.split(rf"\b({'|'.join(map(re.escape, names))})\b", message) if names else [message]
+    return tuple(Token("name", piece) if place % 2 else piece for place, piece in enumerate(pieces))

@@ -97,15 +97,18 @@ def judged(result: Result, attempts: Mapping[int, Result], window: Window, now: 
 
 
 def result_text(result: Result) -> str:
-    parts = {name: [v.status, v.score, v.message, v.read_as, v.mistake, v.followed] for name, v in result.parts.items()}
+    parts = {
+        name: [each.status, each.score, each.message, each.read_as, each.mistake, each.followed, *each.places]
+        for name, each in result.parts.items()
+    }
     return json.dumps({"score": result.score, "parts": parts}, separators=(",", ":"))
 
 
 def result_from(text: str) -> Result:
     stored = json.loads(text)
     parts = {
-        name: Verdict(Status(status), score, message, read_as, mistake, tuple(followed))
-        for name, (status, score, message, read_as, mistake, followed) in stored["parts"].items()
+        name: Verdict(Status(status), score, message, read_as, mistake, tuple(followed), tuple(map(tuple, places)))
+        for name, (status, score, message, read_as, mistake, followed, *places) in stored["parts"].items()
     }
     return Result(stored["score"], parts)
 

@@ -46,7 +46,7 @@ def diagram_figure(scene: DiagramScene) -> Figure:
     bands = []
     for curve in scene.curves:
         kind = _KINDS[curve.kind]
-        _draw_title(canvas, curve)
+        draw_title(canvas, curve)
         top = canvas.extent.bottom
         heading = f"{kind.name} {kind.symbol}" + (f" in {curve.scale.name}" if curve.scale and curve.scale.name else "")
         if curve.blank:
@@ -66,7 +66,7 @@ def diagram_figure(scene: DiagramScene) -> Figure:
     return canvas.finish(" ".join(words), ENDS)
 
 
-def _draw_title(canvas: Canvas, curve: Curve) -> None:
+def draw_title(canvas: Canvas, curve: Curve) -> None:
     kind = _KINDS[curve.kind]
     text = Text(Run(f"{kind.name} ")) + symbolic(kind.symbol)
     if curve.scale and curve.scale.name:

@@ -231,7 +231,8 @@ class Cuts:
         """Whether a curve gives the value at x in a stretch."""
         if x == X:
             return False
-        at_end = next((place for place in stretch if place.at == x), None)
+        orders = {point.order for point in self.layout.points.values() if point.at == x}
+        at_end = next((end for end in stretch if x in self.layout.spellings(end) or end.order in orders), None)
         if at_end is None or along == stretch:
             return along in (None, stretch)
         smooth = not self.jumps(kind, at_end)

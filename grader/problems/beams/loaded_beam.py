@@ -165,7 +165,7 @@ class LoadedBeam:
         return allowable(self._sheet, self._beam, self._measures.force, unknown, as_formula(moment), name)
 
     def diagrams(self) -> tuple[Symbol, Symbol]:
-        """Puts both diagrams into the worked solution. To ask for `shear_diagram` or `moment_diagram` is to have it drawn."""
+        """Puts both diagrams into the worked solution. Ask for `shear_diagram` or `moment_diagram` to have it drawn."""
         from grader.problems.beams.drawings import diagram_steps
 
         cuts = self._cuts

@@ -89,6 +89,8 @@ ASKS: dict[str, Ask] = {
     "max_hogging_place": Ask("beam", lambda model, _: [model.peak("hogging").place], "x_hog"),
     "zero_shear": Ask("beam", _zero_shear, "x_0"),
     "contraflexure": Ask("beam", lambda model, _: model.once("contraflexure", model.beam.contraflexure), "x_contra"),
+    "shear_diagram": Ask("beam", lambda model, _: model.once("diagrams", model.beam.diagrams)[:1]),
+    "moment_diagram": Ask("beam", lambda model, _: model.once("diagrams", model.beam.diagrams)[1:]),
     "slope": Ask("rigidity", _slope, "theta", ANGLE, _AT),
     "deflection": Ask("rigidity", _deflection, "v", LENGTH, _AT),
     "max_deflection": Ask("rigidity", _greatest_deflection, "v_max"),

@@ -75,10 +75,13 @@ class _Writer:
         self._state(list(plan.statement) or paragraphs)
         kinds = {request.kind for request in (*plan.requests, *plan.results.values())} - plan.steps.keys()
         if plan.structure.beam and any(ASKS[k].needs in ("beam", "moment") for k in kinds - {"reactions"}):
-            model.beam.diagrams()
+            model.once("diagrams", model.beam.diagrams)
         if any(ASKS[kind].needs == "rigidity" for kind in kinds):
             model.beam.deflected_shape()
         for moment, caption in model.stressed.items():
+            for face in ("top", "bottom"):  # first, as they would open a stage of their own
+                model.section.stress(moment, face)
+            self._sheet.heading("Stress over the depth")
             model.section.stress_diagram(moment, caption)
 
     def _write_values(self) -> None:

@@ -19,8 +19,8 @@ ENTRY = f"{CODE}/beam_grader.py"
 FOLDERS = (*(f"{CODE}/{package}" for package in PACKAGES), f"elements/{ELEMENT}")
 
 # What the element sends to browsers, by its path among the templates.
-STYLES = ("static/problem.css", "prairielearn/prairielearn.css")
-SCRIPTS: tuple[str, ...] = ()
+STYLES = ("static/problem.css", "static/drawing.css", "prairielearn/prairielearn.css")
+SCRIPTS = ("static/drawing.js",)
 
 
 def runtime_files() -> dict[str, str]:

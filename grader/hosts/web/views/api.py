@@ -106,7 +106,7 @@ def grade(request: HttpRequest, name: str) -> dict[str, Any]:
     _check(asked, GRADE_REQUEST, "")
     options = {key: value for key, value in asked.items() if key not in ("seed", "units", "values", "parts", "answers")}
     result = grade_answers(_drawn(name, asked), asked["answers"], **options)
-    fields = ("status", "score", "message", "read_as", "mistake", "followed")
+    fields = ("status", "score", "message", "read_as", "mistake", "followed", "places")
     parts = {part: {key: getattr(verdict, key) for key in fields} for part, verdict in result.parts.items()}
     return {"score": result.score, "parts": parts}
 
