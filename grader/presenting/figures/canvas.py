@@ -4,8 +4,9 @@ The sheet has no edges until `finish` fits a viewBox round it.
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from grader.presenting.figures.figure import Figure
@@ -62,13 +63,17 @@ def _beyond(text: Text, point: Point, gap: float, degrees: float) -> Point:
 
 
 def _trace(points: Iterable[Point]) -> str:
-    return "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in points).replace(".0", "")
+    return "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points]).replace(".0", "")
 
 
-def _cells(box: Box) -> Iterator[tuple[int, int]]:
-    for column in range(int(box.left // _CELL), int(box.right // _CELL) + 1):
-        for row in range(int(box.top // _CELL), int(box.bottom // _CELL) + 1):
-            yield column, row
+def _cells(box: Box) -> list[tuple[int, int]]:
+    left, top, right, bottom = box
+    return _block(left // _CELL, top // _CELL, right // _CELL, bottom // _CELL)
+
+
+@lru_cache(maxsize=4096)
+def _block(left: float, top: float, right: float, bottom: float) -> list[tuple[int, int]]:
+    return list(product(range(int(left), int(right) + 1), range(int(top), int(bottom) + 1)))
 
 
 class Canvas:
@@ -264,7 +269,9 @@ class Canvas:
     def _occupy(self, points: Sequence[Point], weight: float) -> None:
         half = weight / 2
         for (x1, y1), (x2, y2) in pairwise(points):
-            box = Box(min(x1, x2) - half, min(y1, y2) - half, max(x1, x2) + half, max(y1, y2) + half)
+            left, right = (x1, x2) if x1 < x2 else (x2, x1)
+            top, bottom = (y1, y2) if y1 < y2 else (y2, y1)
+            box = Box(left - half, top - half, right + half, bottom + half)
             self._index(box, None if x1 == x2 or y1 == y2 else ((x1, y1), (x2, y2)))
 
     def _index(self, box: Box, segment: tuple[Point, Point] | None) -> None:

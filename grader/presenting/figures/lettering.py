@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.problems.names import split_name
@@ -97,6 +98,7 @@ def escape(text: str) -> str:
     return _printable(text).translate(_ENTITIES)
 
 
+@lru_cache(maxsize=4096)
 def plain(text: str) -> Text:
     """Upright words, numbers and units."""
     pieces = re.split(f"([{''.join(_RAISED)}]+)", _minus(_printable(text)))
@@ -108,6 +110,7 @@ def plain(text: str) -> Text:
     )
 
 
+@lru_cache(maxsize=4096)
 def symbolic(formula: str) -> Text:
     """A symbol or a short formula, such as "sigma_top" or "w*L^2/8"."""
     return Text(*_runs(_printable(formula)))
@@ -119,6 +122,7 @@ def sentence(words: str) -> Text:
     return Text(*(run for i, piece in enumerate(pieces) for run in (symbolic if i % 2 else plain)(piece).runs))
 
 
+@lru_cache(maxsize=4096)
 def typeset(label: Label) -> Text:
     return symbolic(label.symbol) + plain((" = " if label.symbol and label.value else "") + label.value)
 

@@ -1,5 +1,7 @@
 """The key to the signs of shear force and bending moment."""
 
+from functools import cache
+
 from grader.presenting.figures.canvas import INK, LOAD, MATERIAL, Canvas, beside
 from grader.presenting.figures.figure import Figure
 from grader.presenting.figures.geometry import Point, arc
@@ -12,6 +14,7 @@ _ALT = (
 )
 
 
+@cache
 def sign_figure() -> Figure:
     canvas = Canvas()
     canvas.shape([(-28, -17), (28, -17), (28, 17), (-28, 17)], MATERIAL)
