@@ -65,4 +65,4 @@ class Quiz:
     def files(self) -> dict[str, str]:
         """The text of each problem file that the quiz names, as `parse_quiz` takes them."""
         candidates = (candidate for question in self.questions for candidate in question.pool)
-        return {each.name: text for each in candidates if (text := getattr(each.problem, "source", None))}
+        return {each.name: text for each in candidates if (text := each.problem.source)}

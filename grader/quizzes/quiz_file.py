@@ -48,8 +48,7 @@ def find_problem(name: str, files: Mapping[str, str] | None = None, folder: Path
     """A problem of the bank, of `files`, or of a file under `folder`. With no folder, no name reaches the disk."""
     ids = bank.problem_ids()
     if files and name in files:
-        found: Problem = bank.problem_from_text(files[name], name)
-        return found
+        return bank.problem_from_text(files[name], name)
     if _bank_id(name) in ids:
         return bank.problem(_bank_id(name))
     is_path = bool(re.search(r"[./\\]", name))
@@ -171,7 +170,7 @@ def _candidate(keys: Mapping[str, Entry], find: Finder, units: System) -> Candid
     for part in sorted(weights.keys() - asked):
         mend = did_you_mean(part, asked) or f" It asks {', '.join(sorted(asked))}."
         raise weighted[part].error(f"{name} does not ask this part.{mend}")
-    is_of_bank = _bank_id(name) == problem.id and not getattr(problem, "source", None)
+    is_of_bank = _bank_id(name) == problem.id and not problem.source
     return Candidate(problem.id if is_of_bank else name, problem, parts, values, weights)
 
 

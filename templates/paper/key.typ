@@ -19,9 +19,9 @@
   par(aside(notes.join(", ")))
   let written = question.answers.filter(part => part.diagram == none)
   par(written.map(part => box(inset: (y: 1pt), answered(part))).join(h(1.6em, weak: true) + " "))
-  for part in question.answers.filter(part => part.diagram != none) {
-    box(width: 49%, stack(code(part.label), image(bytes(part.diagram.svg), format: "svg", width: 100%))) + h(1%)
-  }
+  let diagram(part) = stack(spacing: 1mm, code(part.label), image(bytes(part.diagram.svg), format: "svg", width: 100%))
+  let diagrams = question.answers.filter(part => part.diagram != none).map(diagram)
+  if diagrams != () { grid(columns: (1fr, 1fr), gutter: 2mm, ..diagrams) }
 }
 
 #for student in data.students {
