@@ -64,7 +64,11 @@ def draw_diagrams(sheet: Sheet) -> None:
         "The beam in the figure is in equilibrium under the loads shown. Neglect its own weight. "
         "Find its reactions, and then draw its shear force and bending moment diagrams."
     )
-    beam = LoadedBeam(sheet, x[-1], supports, [*forces, *spreads, *couples])
+    # A station that nothing acts at is lettered all the same, so that the figure gives every length.
+    acted = [*held, *(load.at for load in forces), *(load.at for load in couples)]
+    idle = [at for at in x[1:-1] if at not in acted and all(at not in (load.start, load.end) for load in spreads)]
+    points = dict(zip("ABCDE"[len(x) - len(idle) :], idle, strict=False))
+    beam = LoadedBeam(sheet, x[-1], supports, [*forces, *spreads, *couples], points=points)
     reactions = beam.reactions()
     for reaction in reactions if len(held) == 2 else ():
         sheet.prefer(Magnitude(reaction), "Each reaction should be large enough to see.", at_least="3 kN")
