@@ -42,7 +42,7 @@ class Rigidity:
             raise GraderError("A slope, a deflection or an energy needs the beam's E and I. Give it both.")
         product = as_formula(E) * as_formula(I)
         self._sheet.require(product, "A beam's E and I must be more than zero.", above=0)
-        if self._sheet.is_in_letters(product):
+        if product.is_Symbol or self._sheet.is_in_letters(product):
             return product
         why = "The flexural rigidity is the same all along the beam."
         step = self._sheet.step(self._sheet.unused("EI"), product, self.measure("slope"), why)

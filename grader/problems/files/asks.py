@@ -2,13 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from sympy import Expr, Symbol
 
 from grader.answers.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS, Dimension
 from grader.problems.files.document import Entry
 from grader.problems.files.model import Model
+
+if TYPE_CHECKING:
+    from grader.problems.beams.bending import Method
+
+METHODS: tuple["Method", ...] = ("integration", "moment-area", "conjugate-beam", "strain-energy")
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,7 @@ class Request:
     at: str | Expr | None = None
     side: str = ""
     between: str = ""
+    method: "Method" = "integration"
     prompt: str = ""
     letters: tuple[str, ...] = ()
     magnitude: bool = False
@@ -53,11 +59,12 @@ def _cut(model: Model, request: Request) -> list[Symbol]:
 
 
 def _slope(model: Model, request: Request) -> list[Symbol]:
-    return [model.elastic.slope() if request.at is None else model.elastic.slope_at(request.at)]
+    return [model.elastic.slope() if request.at is None else model.elastic.slope_at(request.at, by=request.method)]
 
 
 def _deflection(model: Model, request: Request) -> list[Symbol]:
-    return [model.elastic.deflection() if request.at is None else model.elastic.deflection_at(request.at)]
+    beam = model.elastic
+    return [beam.deflection() if request.at is None else beam.deflection_at(request.at, by=request.method)]
 
 
 def _reactions(model: Model, request: Request) -> list[Symbol]:
@@ -91,8 +98,8 @@ ASKS: dict[str, Ask] = {
     "contraflexure": Ask("beam", lambda model, _: model.once("contraflexure", model.beam.contraflexure), "x_contra"),
     "shear_diagram": Ask("beam", lambda model, _: model.once("diagrams", model.beam.diagrams)[:1]),
     "moment_diagram": Ask("beam", lambda model, _: model.once("diagrams", model.beam.diagrams)[1:]),
-    "slope": Ask("rigidity", _slope, "theta", ANGLE, _AT),
-    "deflection": Ask("rigidity", _deflection, "v", LENGTH, _AT),
+    "slope": Ask("rigidity", _slope, "theta", ANGLE, ("at", "method")),
+    "deflection": Ask("rigidity", _deflection, "v", LENGTH, ("at", "method")),
     "max_deflection": Ask("rigidity", _greatest_deflection, "v_max"),
     "max_deflection_place": Ask("rigidity", _greatest_deflection, "x_v"),
     "area": Ask("section", lambda model, _: [model.section.area()], "A", LENGTH**2),

@@ -52,7 +52,9 @@ def _comparisons(entry: Entry, text: str, scope: Scope, hard: bool) -> list[Cond
     for index, sign in enumerate(_SPELLINGS.get(sign, sign) for sign in pieces[1::2]):
         first, second = kinds[index : index + 2]
         if first is not None and second is not None and not first.matches(second):
-            mend = " Give each number its unit, as in 1 m." * (not any(first) or not any(second))
+            bare = not any(first) or not any(second)
+            mend = " Give each number its unit, as in 1 m." if bare else " Make both sides of one kind."
+            mend += scope.doubt(text)
             raise entry.error(f"This compares {kind_name(first)} with {kind_name(second)}.{mend}")
         excess = sides[index] - sides[index + 1]
         margin = {"<": -excess, ">": excess, "!": Magnitude(excess), "=": -Magnitude(excess)}[sign[0]]

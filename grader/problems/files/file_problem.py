@@ -13,14 +13,17 @@ from grader.problems.files.document import parse_document
 from grader.problems.files.problem_file import MAX_FILE_BYTES, problem_table, read_plan
 from grader.problems.files.prose import plain_words
 from grader.problems.files.survey import section_fault
-from grader.problems.measures import SYSTEMS, System
+from grader.problems.measures import System
 from grader.problems.names import file_id
 from grader.problems.problem import NoVariantError, Problem
 from grader.problems.sheet import Sheet
 from grader.problems.variant import Variant
 
-# This decides which variant a seed gives, so it must not change.
-MAX_SCREENED = 400
+# These two decide which variant a seed gives, so they must not change.
+MAX_DRAWS = 600
+MAX_SCREENED = 48
+MAX_WARNINGS = 3
+ROUTES_AGREE = 1e-3  # loose enough for 3.1416
 MAX_SECONDS = 20
 
 _deadline: ContextVar[float] = ContextVar("deadline", default=float("inf"))
@@ -44,40 +47,42 @@ class FileProblem(Problem):
         # Not the id, so that a file deals the same variants when it is renamed, pasted or exported.
         self._key = "file"
 
-    def generate(
-        self,
-        seed: int = 0,
-        units: str = "si",
-        values: Mapping[str, object] | None = None,
-        *,
-        parts: Sequence[str] | None = None,
-    ) -> Variant:
-        """As for any problem; but a file with values in one system of units is dealt in that one."""
-        if len(self._plan.drawn) == 1 and str(units).strip().lower() in SYSTEMS:
-            units = next(iter(self._plan.drawn))
+    def _chosen(self, seed: int, system: System, pins: Mapping[str, object], parts: Sequence[str] | None) -> Variant:
+        if system not in self._plan.drawn:  # converted, its values would no longer be round
+            (system,) = self._plan.drawn
         token = _deadline.set(time.thread_time() + MAX_SECONDS)
         try:
-            return super().generate(seed, units, values, parts=parts)
+            return super()._chosen(seed, system, pins, parts) if pins else self._fairest(seed, system, parts)
         except NoVariantError as error:
-            if values:
-                raise NoVariantError(self._name, error.why, pinned=True) from None
-            return self._last_resort(int(seed), units, parts, error.why)
+            raise NoVariantError(self._name, error.why, pinned=True) from None
         finally:
             _deadline.reset(token)
 
-    def _last_resort(self, seed: int, units: str, parts: Sequence[str] | None, why: str) -> Variant:
-        from grader.problems.screening import screen
+    def _fairest(self, seed: int, system: System, parts: Sequence[str] | None) -> Variant:
+        """The first fair draw; or else the least unfair, with warnings, since a real beam may have no fair one."""
+        from grader.problems.screening import harm, screen
 
-        system: System = "us" if units.strip().lower() == "us" else "si"
-        if all(len(value.options) == 1 for value in self._plan.drawn[system].values()):
-            # With nothing to draw, the numbers are as good as pinned.
-            for variant in self._tries(seed, system, {}, parts, Counter()):
-                if not variant.warnings:
-                    return variant.warned(screen(variant, thorough=True))
-        elif seed:
-            # Where fair variants are rare a seed may find none. A file that deals seed 0 must deal every student.
-            return replace(self.generate(0, units, parts=parts), seed=seed)
-        raise GraderError(f"{self._name}: {self._explained(why)}")
+        refusals: Counter[str] = Counter()
+        unfair: list[Variant] = []
+        for variant in self._tries(seed, system, {}, parts, refusals):
+            if variant.warnings:
+                refusals[variant.warnings[0]] += 1
+            elif not screen(variant):
+                return variant
+            elif len(unfair := [*unfair, variant]) == MAX_SCREENED:
+                break
+        if not unfair and seed:
+            # Where variants are rare a seed may find none. A file that deals seed 0 must deal every student.
+            return replace(self._fairest(0, system, parts), seed=seed)
+        if not unfair:
+            raise GraderError(f"{self._name}: {self._explained(refusals.most_common(1)[0][0])}")
+        found = []
+        for variant in unfair:
+            self._check_time()
+            faults = sorted(screen(variant, thorough=True), key=harm, reverse=True)
+            found.append(([sum(harm(fault) == level for fault in faults) for level in (2, 1, 0)], faults, variant))
+        _, faults, variant = min(found, key=lambda each: each[0])
+        return variant.warned([fault for fault in faults if harm(fault)][:MAX_WARNINGS])
 
     def _explained(self, why: str) -> str:
         if found := re.match(r"With these values there is no (\w+)", why):
@@ -88,10 +93,8 @@ class FileProblem(Problem):
         if found := re.match(r"((?:ask|require|prefer|steps|mistakes|loads|supports|section|points)\S*?):? (.*)", why):
             subject = "This " * found[2].startswith("asks")
             mend = " Widen the ranges, or loosen it." * bool(subject)
-            return f"{found[1]}: The ranges leave no variant. {subject}{found[2]}{mend}"
-        mend = "Ask for a result that does not come of a small difference, or change the ranges."
-        mend = mend if why.startswith("Rounding") else "Widen or move the ranges, so that the slip changes more."
-        return f"values: The ranges leave no variant that can be marked fairly. {why} {mend}"
+            return f"{found[1]}: {'The ranges leave no variant. ' * (found[1][:3] != 'ask')}{subject}{found[2]}{mend}"
+        return f"values: The ranges leave no variant. {why} Change the ranges."
 
     def _write_plan(self, sheet: Sheet) -> None:
         self._check_time()
@@ -103,12 +106,23 @@ class FileProblem(Problem):
         self, seed: int, system: System, pins: Mapping[str, object], parts: Sequence[str] | None, refusals: Counter[str]
     ) -> Iterator[Variant]:
         section = self._plan.structure.section
-        for variant in islice(super()._tries(seed, system, pins, parts, refusals), MAX_SCREENED):
+        for variant in islice(super()._tries(seed, system, pins, parts, refusals), MAX_DRAWS):
             self._check_time()
             if section and (fault := section_fault(section, variant.reference)):
                 refusals[fault.removeprefix(f"{self._name}: ")] += 1
             else:
+                self._check_routes(variant)
                 yield variant
+
+    def _check_routes(self, variant: Variant) -> None:
+        """A route that gave another value would have wrong answers marked right."""
+        for name, step in self._plan.steps.items():
+            right = variant.reference[name]
+            for route in variant.chain.ways.routes.get(name, ()):
+                if abs((found := route.formula.value(variant.reference)) - right) > ROUTES_AGREE * abs(right):
+                    shown = variant.quantity(name)
+                    other = replace(shown, number=found / shown.unit.size)
+                    raise step.entry.error(f"Its formula gives {shown}, but one of its routes gives {other}. Mend one.")
 
     def _check_time(self) -> None:
         if time.thread_time() > _deadline.get():

@@ -3,16 +3,19 @@
 import math
 import re
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from fractions import Fraction
 
 import sympy
 from sympy import Add, Expr, Float, Mul, Rational, S, Symbol
 
+from grader.answers.definitions import DEFINITIONS
 from grader.answers.formula import Formula, read_formula
 from grader.answers.quantity import Quantity
 from grader.answers.reading import read_value
 from grader.answers.tokens import FUNCTION_NAMES
-from grader.answers.tree import Node
+from grader.answers.tree import Node, holds
+from grader.answers.unit_names import meanings
 from grader.answers.units import Dimension, Unit, kind_name
 from grader.answers.unreadable import Unreadable, quoted
 from grader.errors import GraderError, did_you_mean
@@ -29,6 +32,8 @@ SMALLEST, LARGEST = 1e-40, 1e30
 
 WORD = re.compile(r"(?<![A-Za-z_])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)*")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
+_AFTER_NUMBER = re.compile(r"(?<![\w^.])[\d.]+(?:e-?\d+)? +([A-Za-z]+(?:/[A-Za-z]+)?)\b(?!_)")
+_UNIT_OR_NAME = "Write *{0} to multiply by it; for the unit, give the quantity a name of its own in [values]."
 _CALLS: dict[str, Callable[..., Expr]] = {
     **{name: getattr(sympy, name) for name in ("sin", "cos", "tan", "sec", "csc", "cot", "asin", "acos", "atan")},
     **{name: getattr(sympy, name) for name in ("sinh", "cosh", "tanh", "sqrt", "cbrt", "exp")},
@@ -104,12 +109,17 @@ class Scope:
             return self.constant(quantity.number, quantity.unit, entry)
         return expr
 
-    def check(self, entry: Entry, expr: Expr, expected: Unit | None = None, text: str = "") -> Dimension | None:
-        """The dimension of a formula that has been read; None for a zero."""
+    def check(
+        self, entry: Entry, expr: Expr, expected: Unit | None = None, text: str = "", *, unsure: bool = False
+    ) -> Dimension | None:
+        """The dimension of a formula that has been read; None for a zero. It is `unsure` if no unit confirms it."""
         text = text or entry.text()
         found = self.dimension(entry, expr, text)
+        if unsure and (name := self._name_as_unit(text)):
+            raise entry.error(f"{name} is a name in this file, and a unit too. {_UNIT_OR_NAME.format(name)}")
         if expected is not None and found is not None and not found.matches(expected.dimension):
             mend = f' Give it a unit, as in "{text} {expected.text}".' if expr.is_Number else ""
+            mend = mend or f" Give {text} a unit in [values]." * (text in self.names and not any(found))
             kinds = kind_name(found), kind_name(expected.dimension)
             raise entry.error(f"{quoted(text)} is {kinds[0]}, but {kinds[1]} is needed.{mend}")
         formula = self._parsed(entry, text)
@@ -136,9 +146,22 @@ class Scope:
         try:
             return dimension_of(expr, lambda name: self.dimensions.get(name) or self._result(name) or Dimension())
         except GraderError as error:
-            mend = " Give each number its unit, as in 1 m." if "pure number cannot" in str(error) else ""
-            mend = mend or " Give each number its unit, as in 1 m." * str(error).endswith("with a pure number.")
+            bare = "pure number cannot" in str(error) or str(error).endswith("with a pure number.")
+            mend = " Give each number its unit, as in 1 m." if bare else self.doubt(text)
             raise entry.error(f"The units of {quoted(text)} do not agree: {error}{mend}") from None
+
+    def doubt(self, text: str) -> str:
+        """What to add to an error of units, where a name may have been meant as a unit."""
+        name = self._name_as_unit(text)
+        return f" Here {name} is a name, and not a unit. {_UNIT_OR_NAME.format(name)}" if name else ""
+
+    def _name_as_unit(self, text: str) -> str:
+        """The m or the s of "9.81 m/s^2", if the file has a value by that name."""
+        for found in _AFTER_NUMBER.finditer(text):
+            words = re.findall("[A-Za-z]+", found[1])
+            if all(word in DEFINITIONS for word in words) and (names := self.names.intersection(words)):
+                return min(names, key=words.index)
+        return ""
 
     def _is_rival(self, other: Formula, entry: Entry, expr: Expr, found: Dimension | None) -> bool:
         kept = dict(self.constants)
@@ -151,14 +174,22 @@ class Scope:
             self.constants = kept
 
     def _parsed(self, entry: Entry, text: str) -> Formula:
+        names = sorted({*self.names, *self.named_in(text)})
         try:
-            return read_formula(text, sorted({*self.names, *self.named_in(text)}), units=True)
+            formula = read_formula(text, names, units=True)
         except Unreadable as error:
             if "is not among the symbols" in error.message or "Capitals matter" in error.message:
                 word = re.match(r"\w*", text[error.position or 0 :])
                 raise self._unknown(entry, word[0] if word else text) from None
             message = error.message.replace("an answer", "a formula").replace("Type a formula", "It is empty")
             raise entry.error(f"Cannot read {quoted(text)}. {message}") from None
+        # A student's wL is a product, but an author's KK is more likely a slip, and would spoil the key unseen.
+        for word in WORD.findall(text):
+            if word not in names and not (holds(formula.tree, "unit") and meanings(word)):
+                with suppress(Unreadable):
+                    if (alone := read_formula(word, names)).names:
+                        raise entry.error(f"The name {quoted(word)} is unknown. Did you mean {alone.read_as}?")
+        return formula
 
     def _unknown(self, entry: Entry, word: str) -> GraderError:
         if word == "x":

@@ -1,15 +1,16 @@
 """A problem file's beam and section on a sheet, with each result written once."""
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Mapping
+from functools import cached_property, cmp_to_key
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from sympy import Expr, S, Symbol
 
 from grader.errors import GraderError
+from grader.mechanics.shapes import Polygon, Rectangle, Shape
 from grader.problems.files.shown_units import ShownUnits
 from grader.problems.files.structure import Structure
-from grader.problems.formulas import Greatest, Magnitude
+from grader.problems.measures import SPAN
 from grader.problems.replay import NO_VALUE
 from grader.problems.sheet import Sheet
 
@@ -79,7 +80,13 @@ class Model:
         section = self._structure.section
         assert section is not None
         names = _SHAPE_NAMES.get(section.parts[0].name, ()) if len(section.parts) == 1 else ()
-        return CrossSection(self.sheet, section.shapes, names=names, stress=self._units.stress)
+        return CrossSection(
+            self.sheet,
+            [self._plainest(shape) for shape in section.shapes],
+            names=names,
+            stress=self._units.stress,
+            moment=self._units.force.times(SPAN),
+        )
 
     def reaction(self, at: str | Expr) -> Symbol:
         letter = at if isinstance(at, str) else self.beam.letter(at)
@@ -105,33 +112,29 @@ class Model:
 
     def extreme_stress(self, sense: int) -> Symbol:
         """The greatest tension for a `sense` of 1, or the greatest compression for -1, anywhere on the beam."""
+        if self._structure.beam and all(self._exists(self.peak(each).moment) for each in ("sagging", "hogging")):
+            sagging, hogging = (self.peak(each) for each in ("sagging", "hogging"))
+            peaks = [(peak.place, self._as_asked(peak.moment)) for peak in (sagging, hogging)]
+            found = self.once("peak stresses", lambda: self.section.peak_stresses(*peaks))
+            return found.tension if sense > 0 else found.compression
+        moment = self._moment(None)[0]
+        face: Face = "bottom" if self.sheet.compare(moment) == sense else "top"
         name, words = ("sigma_t", "tensile") if sense > 0 else ("sigma_c", "compressive")
+        step = self.once(name, lambda: self.section.stress(moment, face, name=name))
+        return self.sheet.describe(step, f"the greatest {words} stress", "Tension is positive.")
 
-        def write() -> Symbol:
-            stresses = [self._face_stress(moment, sense) for moment in self._peak_moments()]
-            sizes = [stress if sense > 0 else Magnitude(stress) for stress in stresses]
-            why = f"The greatest {words} stress is "
-            why += "the greater of those under the two peaks of moment." if len(sizes) > 1 else "the one in that face."
-            formula = Greatest(*sizes) if len(sizes) > 1 else sizes[0]
-            step = self.sheet.step(self.sheet.unused(name), formula, self._units.stress, why)
-            return self.sheet.describe(step, f"the magnitude of the greatest {words} stress")
+    def _plainest(self, shape: Shape) -> Shape:
+        """A polygon that is an upright rectangle, as one: students know its formulas and make its mistakes."""
+        if not isinstance(shape, Polygon) or len(shape.points) != 4:
+            return shape
+        order = cmp_to_key(self.sheet.compare)
+        across, up = (sorted(dict.fromkeys(column), key=order) for column in zip(*shape.points, strict=True))
+        if len(across) != 2 or len(up) != 2 or len(set(shape.points)) != 4:
+            return shape
+        return Rectangle(across[1] - across[0], up[1] - up[0], across[0], up[0], shape.hole)
 
-        return self.once(name, write)
-
-    def _peak_moments(self) -> Sequence[Expr]:
-        if self._structure.beam is None:
-            return [self._moment(None)[0]]
-        peaks = [self._as_asked(self.peak(sense).moment) for sense in ("sagging", "hogging")]
-        if not (found := [moment for moment in peaks if self.sheet.compare(moment) != NO_VALUE]):
-            raise GraderError("The beam does not bend.")
-        for moment in found:
-            self.stressed[moment] = (
-                f"Under the greatest {'sagging' if self.sheet.compare(moment) > 0 else 'hogging'} moment"
-            )
-        return found
-
-    def _face_stress(self, moment: Expr, sense: int) -> Symbol:
-        return self.section.stress(moment, "bottom" if self.sheet.compare(moment) == sense else "top")
+    def _exists(self, step: Symbol) -> bool:
+        return self.sheet.compare(step) != NO_VALUE
 
     def _letter(self, at: str | Expr | None) -> str:
         return "" if at is None else at if isinstance(at, str) else self.beam.letter(at)

@@ -29,6 +29,7 @@ class Shelved(NamedTuple):
             with placed(str(self.path)):
                 module = importlib.import_module(self.module)
             found = defined_in(module, str(self.path))
+            found._code = read_text(self.path)
         else:
             found = file_problem(str(self.path))
         if found.id != file_id(self.path.name):

@@ -115,18 +115,20 @@ def _changes(entry: Entry, scope: Scope, steps: Collection[OwnStep]) -> dict[str
 
 
 def _measure(name: str, table: Table, formula: Expr, scope: Scope, units: ShownUnits) -> Measure:
-    found = scope.check(table["formula"], formula)
+    if "us_unit" in table and "unit" not in table:
+        raise table.error("Give the step its unit in SI too, as unit.")
+    found = scope.check(table["formula"], formula, unsure="unit" not in table)
     if "unit" not in table:
         if found is not None and not any(found) and re.search(r"\ba(rc)?(sin|cos|tan)", table["formula"].text()):
             raise table.error('Give this step a unit: unit = "deg" for an angle, or unit = "" for a pure number.')
-        return units.measure(found)
+        return units.measure(found, formula)
     written = {key: read_unit(table[key]) for key in ("unit", "us_unit") if key in table}
     for key, each in written.items():
         if found is not None and not found.matches(each.dimension):
             kinds = kind_name(found), kind_name(each.dimension)
             raise table[key].error(
                 f"The units do not agree: the formula of {name} gives {kinds[0]}, but {each.text or 'no unit'} is for "
-                f"{kinds[1]}. Mend the formula or the unit."
+                f"{kinds[1]}. Mend the formula or the unit.{scope.doubt(table['formula'].text())}"
             )
     own = written["unit"]
     return Measure(own.text, (written.get("us_unit") or units.counterpart(own)).text)

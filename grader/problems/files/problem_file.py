@@ -78,9 +78,11 @@ class _Reader:
         table, scope, values = self._table, self._scope, list(self._entries)
         structure = read_structure(table, scope, values, self._lifted)
         drawn = self._systems(structure)
-        constants = [quantity.unit for quantity in scope.constants.values()]
-        units = ShownUnits({system: [*(v.unit for v in each.values()), *constants] for system, each in drawn.items()})
-        derived = {name: (formula, units.measure(scope.dimensions[name])) for name, formula in self._derived.items()}
+        constants = {name: quantity.unit for name, quantity in scope.constants.items()}
+        units = ShownUnits({system: {k: v.unit for k, v in each.items()} | constants for system, each in drawn.items()})
+        derived = {
+            name: (formula, units.measure(scope.dimensions[name], formula)) for name, formula in self._derived.items()
+        }
         given = {name: value.unit for name, value in self._drawn.items()}
         given |= {name: measure.unit("si") for name, (_, measure) in derived.items()}
         steps = {step.name: step for step in read_steps(self._step_tables, scope, units, given)}
@@ -89,7 +91,7 @@ class _Reader:
         conditions = read_conditions(table.get("require"), scope, hard=True)
         conditions += read_conditions(table.get("prefer"), scope, hard=False)
         self._check_growth(structure, steps, mistakes, requests)
-        surveys = [self._surveyed(each, structure, conditions, requests) for each in drawn.values()]
+        surveys = [self._surveyed(each, structure, steps, conditions, requests) for each in drawn.values()]
         conditions = [*sound_shapes(structure), *conditions]
         points: dict[str, Spot] = {}
         if structure.beam:
@@ -137,7 +139,7 @@ class _Reader:
                 self._drawn[name] = read_drawn(entry, usual.get(name))
                 scope.dimensions[name] = self._drawn[name].unit.dimension
         for name in in_working_order(formulas, self._entries, "value"):
-            scope.dimensions[name] = scope.check(self._entries[name], formulas[name]) or Dimension()
+            scope.dimensions[name] = scope.check(self._entries[name], formulas[name], unsure=True) or Dimension()
             self._derived[name] = formulas[name]
 
     def _systems(self, structure: Structure) -> dict[System, dict[str, Drawn]]:
@@ -215,10 +217,14 @@ class _Reader:
         self,
         drawn: Mapping[str, Drawn],
         structure: Structure,
+        steps: Mapping[str, OwnStep],
         conditions: Sequence[Condition],
         requests: Sequence[Request],
     ) -> Survey:
-        survey = Survey(drawn, self._derived, self._scope.constants)
+        formulas = self._derived | {name: step.formula for name, step in steps.items()}
+        survey = Survey(drawn, formulas, self._scope.constants)
+        for name in formulas:
+            survey.check_has_value(name, self._entries.get(name) or steps[name].entry)
         for condition in conditions:
             survey.keep(condition)
         for condition in sound_shapes(structure):

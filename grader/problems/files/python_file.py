@@ -28,7 +28,7 @@ def python_problem(text: str, name: str) -> Problem:
         with placed(name):
             write(sheet)
 
-    found._write = write_placed
+    found._write, found._code = write_placed, text
     return found
 
 

@@ -1,13 +1,13 @@
 """Reads a problem file's `ask`, in any of its spellings: "max_moment", "M_C", "shear left of a", or a table."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import replace
 
 from grader.answers.units import Dimension
 from grader.answers.unreadable import quoted
 from grader.errors import did_you_mean
-from grader.problems.files.asks import ALIASES, ASKS, Request
+from grader.problems.files.asks import ALIASES, ASKS, METHODS, Request
 from grader.problems.files.document import Entry, Table
 from grader.problems.files.formula_text import Scope
 from grader.problems.files.prose import read_sentences
@@ -15,14 +15,14 @@ from grader.problems.files.structure import Structure, has_beam, read_given
 
 MAX_ASKS = 30
 
-_KEYS = ("type", "at", "side", "between", "prompt", "letters", "magnitude")
+_KEYS = ("type", "at", "side", "between", "method", "prompt", "letters", "magnitude")
 _PHRASE = re.compile(r"(.+?) (?:(?:just )?(left|right) of|at|(between|along)) (.+)")
 _CALL = re.compile(r"(V|M|theta|v)\((.+)\)")
 _LETTERED = re.compile(r"(R|V|M|theta|v|sigma|sigma_top|sigma_bottom)_([A-Z])([A-Z])?(?:_(left|right))?")
 _BY_NAME = {ask.name: kind for kind, ask in ASKS.items() if ask.name}
 _NEEDS = {
     "beam": "a beam. Give its length, supports and loads.",
-    "rigidity": "a beam with E, and with I or a section; or with EI.",
+    "rigidity": 'a beam with E, and with I or a section; or with EI. Add a line like E = "200 GPa" at the top.',
     "section": "a section.",
     "moment": "a section, and either a beam or a moment.",
 }
@@ -97,13 +97,14 @@ class _Reader:
         else:
             request = self._phrase(entry)
         takes = () if request.kind in self._steps else ASKS[request.kind].takes
-        given: Mapping[str, object] = {"at": request.at is not None, "side": request.side, "between": request.between}
+        given: dict[str, object] = {"at": request.at is not None, "side": request.side, "between": request.between}
+        given["method"] = request.method != METHODS[0]
         if stray := next((key for key, used in given.items() if used and key not in takes), None):
             raise entry.error(f"{request.kind} takes no '{stray}'. Leave it out.")
         if request.at is not None and request.between:
             raise entry.error("Ask at a place or between two, and not both.")
-        if request.side and request.at is None:
-            raise entry.error("Say which place this is the side of, with 'at'.")
+        if (request.side or given["method"]) and request.at is None:
+            raise entry.error("A side or a method goes with one place. Name it with 'at'.")
         if request.kind not in self._steps:
             check_request(request, self._structure)
         return request
@@ -147,6 +148,8 @@ class _Reader:
             ends = table["between"]
             text = "".join(end.text(9) for end in ends.items(2)) if isinstance(ends.value, list) else ends.text(30)
             request = replace(request, between=self._stretch(ends, text))
+        if "method" in table:
+            request = replace(request, method=table["method"].choice(METHODS))
         if "prompt" in table:
             request = replace(request, prompt=read_sentences(table["prompt"], self._values, self._steps))
         letters = tuple(dict.fromkeys(each.text(40) for each in table.items_of("letters", 12) if each.text(40) != "x"))

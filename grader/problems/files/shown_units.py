@@ -1,6 +1,8 @@
 """The units in which a problem file's results are shown: the file's own, and those that go with them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
+
+from sympy import Expr
 
 from grader.answers.kinds import base_units
 from grader.answers.reading import read_value
@@ -8,6 +10,7 @@ from grader.answers.units import FORCE, INTENSITY, LENGTH, MOMENT, STRESS, Dimen
 from grader.errors import GraderError
 from grader.problems.files.document import Entry
 from grader.problems.files.file_units import product
+from grader.problems.files.values import names_in
 from grader.problems.measures import SPAN, Measure, System
 
 _POUNDS = frozenset(("lb", "lbf", "plf", "pli", "psi", "psf", "pcf"))
@@ -36,14 +39,15 @@ def system_of(units: Iterable[Unit]) -> System:
 
 
 class ShownUnits:
-    """Chooses units to go with those that a file has `written`, for each system that it is dealt in."""
+    """Chooses units to go with those that a file has `written` for its names, for each system that it is dealt in."""
 
-    def __init__(self, written: Mapping[System, list[Unit]]) -> None:
+    def __init__(self, written: Mapping[System, Mapping[str, Unit]]) -> None:
         self._written = written
 
-    def measure(self, dimension: Dimension | None) -> Measure:
+    def measure(self, dimension: Dimension | None, formula: Expr) -> Measure:
         """For a step or a derived value whose unit the file leaves open."""
-        return self.of({system: self._unit(system, dimension or Dimension()) for system in self._written})
+        names = names_in(formula)
+        return self.of({system: self._unit(system, dimension or Dimension(), names) for system in self._written})
 
     def counterpart(self, written: Unit) -> Unit:
         """The unit in US variants of a step that has one unit written for it."""
@@ -66,7 +70,7 @@ class ShownUnits:
     def _force(self, system: System) -> Unit:
         """The first force that is written, alone or as part of a load or a moment."""
         for dimension in (FORCE, INTENSITY, MOMENT):
-            for each in self._written[system]:
+            for each in self._written[system].values():
                 for name, _ in each.factors if each.dimension == dimension else ():
                     if name in _POUNDS or unit(name).dimension == FORCE:
                         # N/mm is kN/m, so it says nothing of the size of the forces.
@@ -76,12 +80,14 @@ class ShownUnits:
     def _stress(self, system: System) -> Unit:
         return unit("MPa" if system == "si" else "psi" if self._force(system).text in _POUNDS else "ksi")
 
-    def _unit(self, system: System, dimension: Dimension) -> Unit:
+    def _unit(self, system: System, dimension: Dimension, names: Collection[str] = ()) -> Unit:
+        """That of one of `names`, or else of any value, that is of the same kind; or else the usual one."""
+        written = sorted(self._written[system].items(), key=lambda item: item[0] not in names)
         if dimension == STRESS:
             return self._stress(system)
         if not any(dimension):
             return unit("")
-        if same := next((each for each in self._written[system] if each.dimension == dimension), None):
+        if same := next((each for _, each in written if each.dimension == dimension), None):
             return same
         forces, lengths = dimension.mass, dimension.length - dimension.mass
         if dimension != FORCE**forces * LENGTH**lengths or forces % 1 or lengths % 1:

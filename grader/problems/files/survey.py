@@ -28,7 +28,10 @@ _FEWEST = DRAWS // 200
 
 
 class Survey:
-    """Many draws of the values, less those that the conditions kept so far rule out."""
+    """Many draws of the values, less those that the conditions kept so far rule out.
+
+    `derived` holds formulas in working order. Those that need a result of the beam or the section are left out.
+    """
 
     def __init__(
         self, drawn: Mapping[str, Drawn], derived: Mapping[str, Expr], constants: Mapping[str, Quantity]
@@ -38,7 +41,8 @@ class Survey:
         for name, each in drawn.items():
             self._values[name] = np.array(each.options)[_scattered(name) % len(each.options)] * each.unit.size
         for name, formula in derived.items():
-            self._values[name] = self._worked(formula)
+            if names_in(formula) <= self._values.keys():
+                self._values[name] = self._worked(formula)
         self._kept = np.ones(DRAWS, dtype=bool)
 
     def keep(self, condition: Condition, mend: str = "Widen the ranges, or loosen it.") -> None:
@@ -50,8 +54,17 @@ class Survey:
                 left = "almost no variant" if (self._kept & meets).any() else "no variant"
                 why = condition.why.removeprefix(f"{condition.entry.place}: ").replace(condition.entry.place, "This")
                 together = " It can be met, but not along with the others." * bool(meets.sum() >= _FEWEST)
+                if np.ptp(margin) == 0 and not why.startswith("This asks"):  # no range has a part in it
+                    raise condition.entry.error(why)
                 raise condition.entry.error(f"The ranges leave {left}. {why}{together} {mend}")
             self._kept &= meets
+
+    def check_has_value(self, name: str, entry: Entry) -> None:
+        if name in self._values and not np.isfinite(self._values[name]).any():
+            why = "it divides by zero, or takes a root, a logarithm or an arcsine that is not real"
+            raise entry.error(
+                f"The ranges leave no variant in which {name} has a value: {why}. Mend it, or the ranges."
+            )
 
     def of(self, formula: Expr) -> np.ndarray:
         """A formula's value in each draw that is left."""

@@ -8,6 +8,7 @@ from sympy import Expr
 
 from grader.answers.quantity import Quantity
 from grader.mechanics.beam import Beam, Couple, DistributedLoad, Load
+from grader.mechanics.shapes import Circle, Polygon, Semicircle
 from grader.problems.files.beam_keys import Part, Section
 from grader.problems.files.structure import Structure
 from grader.problems.files.values import names_in
@@ -94,13 +95,7 @@ class Wording:
         subject = "Its cross-section" if self._structure.beam else "A beam's cross-section"
         if len(section.parts) > 1 or section.parts[0].name not in _SHAPES:
             return f"{subject} is shown in the figure. {self._pieces(section.parts)}"
-        part = section.parts[0]
-        sizes = {key: self._value(size) for key, size in part.dimensions.items()}
-        words = _SHAPES[part.name].format(**sizes)
-        if part.name == "box" and "web_thickness" in sizes:
-            words += f" at the top and bottom and {sizes['web_thickness']} thick at the sides"
-        apex = f", with its apex {sizes['apex']} from the left" if "apex" in sizes else ""
-        return f"{subject} is {words}{apex}."
+        return f"{subject} is {self._shape(section.parts[0])}."
 
     def undrawn(self) -> str:
         undrawn = self._structure.undrawn
@@ -108,26 +103,35 @@ class Wording:
         if facts := [f"{words} is {self._value(undrawn[key])}" for key, words in _UNDRAWN.items() if key in undrawn]:
             sentences.append(f"Its {', and its '.join(facts)}.")
         if "moment" in undrawn:
-            sentences.append(f"It carries a bending moment {self._value(undrawn['moment'])} about its horizontal axis.")
+            sentences.append(
+                f"The section carries a bending moment {self._value(undrawn['moment'])} about its horizontal axis."
+            )
         return " ".join(sentences)
+
+    def _shape(self, part: Part) -> str:
+        sizes = {key: self._value(size) for key, size in part.dimensions.items()}
+        words = _SHAPES[part.name].format(**sizes)
+        if part.name == "box" and "web_thickness" in sizes:
+            words += f" at the top and bottom and {sizes['web_thickness']} thick at the sides"
+        return f"{words}, with its apex {sizes['apex']} from its left end" if "apex" in sizes else words
 
     def _pieces(self, parts: Sequence[Part]) -> str:
         """Each shape and where it lies, so that a dimension that the figure has no room for is still given."""
-        pieces = []
-        for part in parts:
+        sentences = ["Points on it are given as ($z$, $y$), with $z$ to the right and $y$ up."]
+        for number, part in enumerate(parts, start=1):
             first = part.shapes[0]
-            if part.name == "polygon":
-                words = f"a polygon with corners at {listed([self._point(each) for each in first.points])}"  # type: ignore[union-attr]
+            if isinstance(first, Polygon) and part.name == "polygon":
+                words = f"a polygon with corners at {', '.join(self._point(each) for each in first.points)}"
             else:
-                sizes = {key: self._value(size) for key, size in part.dimensions.items()}
-                words = _SHAPES[part.name].format(**sizes).replace("solid ", "").replace(", ", " ", 1)
-                center = getattr(first, "center", None)
-                corner = [self._written(part, key) for key in ("left", "bottom")]
-                words += f", centred at {self._point(center)}" if center else f", from {self._point(corner)}"
-            pieces.append(f"a hole, {words}" if first.hole else words)
-        if len(parts) == 1:
-            return f"With $z$ to the right and $y$ up, it is {pieces[0]}."
-        return f"With $z$ to the right and $y$ up, and each corner the lower left one, it has {listed(pieces)}."
+                words = self._shape(part).replace("solid ", "")
+                if isinstance(first, Circle | Semicircle):
+                    words += f", centred at {self._point(first.center)}"
+                else:
+                    corner = self._point([self._written(part, key) for key in ("left", "bottom")])
+                    words += f", with its lower left corner at {corner}"
+            subject = "It" if len(parts) == 1 else f"{'Hole' if first.hole else 'Part'} {number}"
+            sentences.append(f"{subject} is {words}.")
+        return " ".join(sentences)
 
     def _written(self, part: Part, key: str) -> Expr | int:
         entry = part.table.get(key)
@@ -151,7 +155,7 @@ class Wording:
 
         def constant(expr: Expr) -> Token | None:
             quantity = self._constants.get(expr.name) if expr.is_Symbol else None
-            return None if quantity is None else Token("number", quantity.pretty(10))
+            return None if quantity is None else Token("number", quantity.pretty(10).replace(" ", "\xa0"))
 
         notation = Notation(lambda name: (0, order.index(name)), "{:.10g}".format, lambda _: 0, constant)
         text = typed(notation.write(formula))
@@ -159,4 +163,4 @@ class Wording:
             return f"${text}$"
         # Maths would set a unit as if it were a name, so only the names are maths.
         names = "|".join(name for name in order if name not in self._constants) or "(?!)"
-        return re.sub(rf"(?<![\d] )\b({names})\b", r"$\1$", text).replace("-", "−").replace("*", "·")
+        return re.sub(rf"(?<!\xa0)\b({names})\b", r"$\1$", text).replace("-", "−").replace("*", "·")
