@@ -54,6 +54,13 @@ def problem_ids() -> list[str]:
     return list(dict.fromkeys([*_modules(), *_in_packages(), *_in_folders()]))
 
 
+def own_file(found: Problem) -> tuple[str, str] | None:
+    """The ending and the text of the file that a problem came from; None for one of the built-in bank."""
+    if found.source is not None:
+        return ".json" if found.source.lstrip().startswith("{") else ".toml", found.source
+    return None if found._code is None else (".py", found._code)
+
+
 def _from_file(name: str) -> Problem:
     from grader.problems.files.other_banks import file_problem
 

@@ -48,6 +48,7 @@ class Problem:
         source: str | None = None,
     ) -> None:
         self.source = source
+        self._code: str | None = None  # the text of a Python file from outside the bank, for hosts that must copy it
         self.id, self.title, self.topic, self.difficulty, self.edition = id, title, topic, difficulty, edition
         self._key = id  # what its values are drawn from, with the seed
         self._write = write

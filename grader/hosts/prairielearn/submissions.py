@@ -28,7 +28,8 @@ def parse(data: Data) -> None:
             if verdict.status == Status.INVALID:
                 data["format_errors"][name] = verdict.message
     # An empty form is a slip of the hand. The question may have other inputs than ours, and those count too.
-    if all(is_blank(_text(value)) for value in submitted.values()):
+    others = [value for key, value in submitted.items() if key.partition(".")[0] not in variant.parts]
+    if not readings and all(is_blank(_text(value)) for value in others):
         data["format_errors"][KEY] = NOTHING_ANSWERED
     data["feedback"][KEY] = readings
 

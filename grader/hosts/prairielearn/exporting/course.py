@@ -24,7 +24,13 @@ from grader.hosts.prairielearn.exporting.items import (
 )
 from grader.hosts.prairielearn.exporting.ledger import LEDGER, read_ledger
 from grader.hosts.prairielearn.exporting.merging import Changes, File, apply, changes_to
-from grader.hosts.prairielearn.exporting.questions import TAG, bank_question, pinned_warnings, quiz_questions
+from grader.hosts.prairielearn.exporting.questions import (
+    TAG,
+    bank_question,
+    import_warnings,
+    pinned_warnings,
+    quiz_questions,
+)
 from grader.problems import bank
 from grader.quizzes.quiz import Quiz
 
@@ -139,12 +145,13 @@ def _contents(course: _Course, quiz: Quiz | None, name: str) -> tuple[list[File]
         warnings += [*assessments.not_carried(quiz), *_zone_warnings(quiz, instance, zone), *pinned_warnings(quiz)]
     else:
         info = assessments.sample_homework(list(zip(problems, map(course.qid, questions), strict=True)))
+    warnings += import_warnings(questions, course.folder)
     files = [File(path, path, text) for path, text in sorted(runtime.runtime_files().items())]
     files += [file for question in questions for file in course.files(question)]
     files.append(File(None, _COURSE_INFO, _course_info(questions)))
     is_deleted = f"{home}/{ASSESSMENT.info_file}" in course.ledger and not (course.folder / place).exists()
     if is_deleted and not quiz:
-        return files, len(questions), None, ()
+        return files, len(questions), None, tuple(warnings)
     files += [file._replace(home=None) for file in course.files(Item(INSTANCE, _INSTANCE, term)) if is_new_instance]
     files += course.files(Item(ASSESSMENT, home, info))
     return files, len(questions), place, tuple(warnings)

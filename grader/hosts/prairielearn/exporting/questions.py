@@ -2,13 +2,14 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from pathlib import PurePosixPath
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
 
 from grader.hosts.prairielearn.exporting.items import QUESTION, Item, short_name
-from grader.hosts.prairielearn.exporting.runtime import ELEMENT
+from grader.hosts.prairielearn.exporting.runtime import ELEMENT, foreign_imports
 from grader.hosts.prairielearn.settings import AS_WRITTEN
 from grader.marking.rules import FEEDBACK_LEVELS
+from grader.problems import bank
 from grader.problems.measures import SYSTEMS
 from grader.problems.problem import Problem
 from grader.quizzes.quiz import Candidate, Question, Quiz
@@ -27,7 +28,7 @@ _PREFERENCES = {
 
 def bank_question(problem: Problem) -> Item:
     settings = {"units": "si", "tolerance": "1%", "feedback": "hints"}
-    return _question(f"questions/beam-grader/{problem.id}", problem, problem.id, settings, {})
+    return _question(f"questions/beam-grader/{short_name(problem.id)}", problem, settings, {})
 
 
 def quiz_questions(quiz: Quiz, name: str) -> list[list[Item]]:
@@ -53,6 +54,17 @@ def pinned_warnings(quiz: Quiz) -> Iterator[str]:
             if each.values:
                 variant = each.problem.generate(0, quiz.units, each.values, parts=each.parts)
                 yield from (f"Question {number}: {warning}" for warning in variant.warnings)
+
+
+def import_warnings(questions: Iterable[Item], course: Path) -> Iterator[str]:
+    """A problem's Python file is copied alone, without whatever it imports."""
+    for question in questions:
+        for name, text in question.others.items():
+            for module in foreign_imports(text, course) if name.startswith("problem/") and name.endswith(".py") else ():
+                yield (
+                    f"{question.home}/{name} imports {module}, which was not exported. "
+                    "Unless PrairieLearn has it, put it in serverFilesCourse and import it by its full name."
+                )
 
 
 def shows_solutions(quiz: Quiz) -> bool:
@@ -81,23 +93,15 @@ def _quiz_question(home: str, quiz: Quiz, question: Question, candidate: Candida
     }
     settings |= {key: value for key, (value, usual) in unusual.items() if value != usual}
     info = {"singleVariant": True, "showCorrectAnswer": shows_solutions(quiz)}
-    problem = candidate.problem
-    if source := problem.source:
-        file = PurePosixPath(candidate.name.replace("\\", "/"))
+    return _question(home, candidate.problem, settings, info)
+
+
+def _question(home: str, problem: Problem, settings: Mapping[str, object], info: Mapping[str, object]) -> Item:
+    name, files = problem.id, {}
+    if own := bank.own_file(problem):
         # The question's own info.json and server.py lie beside it, so a problem file goes in a folder.
-        name = f"problem/{short_name(file.stem)}{file.suffix.lower()}"
-        return _question(home, problem, name, settings, info, {name: source})
-    return _question(home, problem, problem.id, settings, info)
-
-
-def _question(
-    home: str,
-    problem: Problem,
-    name: str,
-    settings: Mapping[str, object],
-    info: Mapping[str, object],
-    files: Mapping[str, str] | None = None,
-) -> Item:
+        name = f"problem/{short_name(problem.id)}{own[0]}"
+        files[name] = own[1]
     arguments = ["data", _literal(name), *(f"{key}={_literal(value)}" for key, value in settings.items())]
     call = f"    beam_grader.deal({', '.join(arguments)})"
     if len(call) > 100:
@@ -106,7 +110,7 @@ def _question(
     others = {
         "server.py": f"import beam_grader\n\n\ndef generate(data):\n{call}\n",
         "question.html": f"<{ELEMENT}></{ELEMENT}>\n",
-        **(files or {}),
+        **files,
     }
     return Item(QUESTION, home, {**described, **info, "preferences": _PREFERENCES}, others)
 

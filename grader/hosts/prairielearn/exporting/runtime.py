@@ -1,6 +1,7 @@
 """The code that a course needs: the element, and what it imports."""
 
 import ast
+import sys
 from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.util import find_spec
@@ -15,6 +16,7 @@ ELEMENT = "beam-grader"
 CODE = "serverFilesCourse"
 PACKAGES = ("grader", "problem_bank")
 ENTRY = f"{CODE}/beam_grader.py"
+_LIBRARIES = ("sympy", "numpy", "pint", "jinja2")
 # The folders that hold our code and nothing else.
 FOLDERS = (*(f"{CODE}/{package}" for package in PACKAGES), f"elements/{ELEMENT}")
 
@@ -40,6 +42,13 @@ def runtime_files() -> dict[str, str]:
         **{f"{CODE}/{name}": text for name, text in _modules([*_imports(entry), *_imports(controller), *bank])},
         **{f"{CODE}/grader/templates/{name}": _text(TEMPLATES / name) for name in _templates()},
     }
+
+
+def foreign_imports(source: str, course: Path) -> list[str]:
+    """The modules that some Python imports, but for those that are sure to be on the server."""
+    tops = {name.split(".")[0] or "a file beside it" for name in _imports(source)}
+    unknown = tops - {*PACKAGES, *_LIBRARIES, *sys.stdlib_module_names}
+    return sorted(top for top in unknown if not any((course / CODE / (top + end)).exists() for end in ("", ".py")))
 
 
 def _modules(wanted: Iterable[str]) -> Iterator[tuple[str, str]]:
@@ -72,7 +81,7 @@ def _imports(source: str) -> tuple[str, ...]:
         if isinstance(node, ast.Import):
             names += (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            names += (f"{node.module}.{alias.name}" for alias in node.names)
+            names += (f"{'.' * node.level}{node.module or ''}.{alias.name}" for alias in node.names)
         waiting += (child for child in ast.iter_child_nodes(node) if not isinstance(child, ast.expr))
     return tuple(names)
 
