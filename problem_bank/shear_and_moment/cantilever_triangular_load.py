@@ -8,7 +8,7 @@ def cantilever_triangular_load(sheet: Sheet) -> None:
     side = sheet.pick("wall", "left", "right")
     deep_end = sheet.pick("deep_end", "wall", "tip")
     L = sheet.given("L", SPAN, si=between(1.5, 4.8, 0.3), us=between(6, 15, 0.5))
-    w_0 = sheet.given("w_0", Measure("N/m", "lb/ft"), si=between(400, 4800, 100), us=between(40, 360, 10))
+    w_0 = sheet.given("w_0", Measure("N/m", "lb/ft"), si=between(300, 3000, 50), us=between(40, 360, 10))
     a = sheet.given("a", SPAN, si=between(0.5, 3.5, 0.1), us=between(2, 11, 0.5))
     sheet.prefer(a, "The section should be well clear of both ends.", at_least=0.3 * L, at_most=0.7 * L)
 

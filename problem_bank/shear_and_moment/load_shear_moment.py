@@ -14,7 +14,7 @@ def load_shear_moment(sheet: Sheet) -> None:
     c_2 = sheet.given("c_2", INTENSITY, si=between(1, 4, 0.5), us=between(0.1, 0.3, 0.05))
     c_3 = sheet.given("c_3", Measure("kN/m^2", "kip/ft^2"), si=between(0.2, 1, 0.1), us=between(0.005, 0.02, 0.005))
     P = sheet.given("P", FORCE, si=between(4, 20), us=between(1, 5, 0.5))
-    M_0 = sheet.given("M_0", MOMENT, si=between(6, 24), us=between(5, 18))
+    M_0 = sheet.given("M_0", MOMENT, si=between(15, 75, 5), us=between(15, 70, 5))
     q = 0 if beyond == "none" else sheet.given("q", INTENSITY, si=between(6, 18), us=between(0.5, 1.5, 0.1))
 
     sheet.state(

@@ -17,10 +17,10 @@ from grader.authoring import (
 @problem("Shear and moment equations, stretch by stretch", topic="shear-and-moment", difficulty=3)
 def segment_equations(sheet: Sheet) -> None:
     covered = sheet.pick("uniform_load", "AC", "AD", "CB", "DB")
-    w = sheet.letter("w", INTENSITY, like=5)
-    P = sheet.letter("P", FORCE, like=8)
-    a = sheet.letter("a", SPAN, like=2.1)
-    b = sheet.letter("b", SPAN, like=4.3)
+    w = sheet.letter("w", INTENSITY, like=4)
+    P = sheet.letter("P", FORCE, like=14)
+    a = sheet.letter("a", SPAN, like=1.8)
+    b = sheet.letter("b", SPAN, like=4.1)
     L = sheet.letter("L", SPAN, like=6)
 
     places = {"A": 0, "C": a, "D": b, "B": L}
@@ -40,3 +40,4 @@ def segment_equations(sheet: Sheet) -> None:
         sheet.ask(beam.shear(stretch), beam.moment(stretch), letters=reactions)
     sheet.remark("As a check, $dM/dx = V$ on each stretch, and $M$ is zero at both supports.")
     beam.diagrams()
+    sheet.remark("These are drawn for loads of like size. With others, $V$ may pass through zero elsewhere.")

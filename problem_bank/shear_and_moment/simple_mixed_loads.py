@@ -43,5 +43,6 @@ def simple_mixed_loads(sheet: Sheet) -> None:
     sheet.ask(x_0, M_peak)
     x_max, M_max = beam.greatest_moment("sagging")
     sheet.prefer(M_max, "The couple should lift the moment well above its peak at zero shear.", above=1.1 * M_peak)
+    sheet.prefer(beam.moment_at("D", "left"), "The beam should sag all along.", above=0)
     sheet.ask(M_max, x_max)
     beam.diagrams()

@@ -21,5 +21,5 @@ def simple_uniform_load(sheet: Sheet) -> None:
     formula = beam.greatest_moment("sagging").moment
     sheet.ask(formula, letters=[w, L], prompt="the greatest bending moment, in letters")
     value = sheet.step("M_value", formula, MOMENT, "That is the greatest moment in this beam.")
-    sheet.ask(value, prompt="the value of that moment for this beam")
+    sheet.ask(value, prompt="the greatest bending moment, as a number")
     beam.diagrams()

@@ -257,6 +257,10 @@ def test_one_slip_costs_one_part(case, paper):
     assert rest == ["carried"] * len(rest)
 
 
+def test_a_shear_force_found_as_the_slope_of_a_wrong_moment_is_carried():
+    assert marks(pinned(*SEGMENTS), "M_CD = R_A x - wx^2 + Pa; V_CD = R_A - 2wx")[1] == "carried"
+
+
 def test_a_formula_in_the_reactions_is_right_whatever_was_found_for_them():
     assert marks(pinned(*SEGMENTS), "R_A = P; V_AC = R_A - wx; M_DB = R_B(L - x)")[1:] == ["correct", "correct"]
 

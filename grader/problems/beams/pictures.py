@@ -12,6 +12,7 @@ from grader.problems.beams.actions import Kind
 from grader.problems.beams.cuts import Cuts
 from grader.problems.beams.layout import Layout
 from grader.problems.beams.reactions import Measures, Reaction
+from grader.problems.formulas import X
 from grader.problems.labels import Labeller
 from grader.problems.measures import SPAN
 from grader.problems.scenes import BeamScene, Curve, DiagramScene, Label, Span
@@ -84,6 +85,9 @@ def _marks(cuts: Cuts, kind: Kind, peaks: Sequence[Expr], labeller: Labeller) ->
         opens = not stretch.start.order or cuts.jumps(kind, stretch.start)
         for x in [stretch.start.at] * opens + [*inside, stretch.end.at]:
             value = cuts.formula(kind, stretch, x)
+            if x == stretch.end.at and not cuts.jumps(kind, stretch.end):  # a level run has one label, spelled one way
+                onward = cuts.formula(kind, cuts.layout.beside(stretch.end, "right"), X)
+                value = value if onward.has(X) else onward
             if labeller.number(value):
                 label = labeller.label(value, measure)
                 if len(label.symbol) > _LONGEST_MARK:  # it is shorter, and plainer, with the reactions by name

@@ -135,7 +135,7 @@ class TracedCantilever:
             if not fall
             else "The load makes $V$ fall steadily, which adds a negative triangle to the rectangle."
             if first == last
-            else "The load makes $V$ fall in a parabola. So from the rectangle take a third of that fall times the length."
+            else "$V$ falls in a parabola, so from the rectangle take a third of that fall times the length."
         )
         change = sheet.step("M_change", rectangle - fall, MOMENT, why)
         for shear in (self._V_C, self._V_C - (first + last) * length / 2):
