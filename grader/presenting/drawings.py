@@ -106,7 +106,7 @@ def _first_reach(scene: BeamScene, kind: str, size: float) -> float:
     length, total = float(scene.beam.length), 0.0
     for load in scene.beam.loads:
         if isinstance(load, DistributedLoad):
-            total += float(abs(load.intensity + load.end_intensity) * (load.end - load.start)) / 2
+            total += abs(float(load.intensity + load.end_intensity)) * float(load.end - load.start) / 2
         else:
             total += abs(float(load.moment)) / length * 2 if isinstance(load, Couple) else abs(float(load.force))
     rough = (total if kind == "shear" else total * length / 4) / size or 1

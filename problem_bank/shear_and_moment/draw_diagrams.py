@@ -46,13 +46,13 @@ def draw_diagrams(sheet: Sheet) -> None:
     inner = [at for at in x[1:-1] if at not in held]
     free = tips + (inner if sheet.pick("order", "from-left", "from-right") == "from-left" else inner[::-1])
     forces = [point_load(sheet.given("P", FORCE, si=between(4, 40, 2), us=between(2, 16)), at=free[0])]
-    spreads, couples = [], []
+    spreads, couples, loaded = [], [], []
     if level == "easy":
         forces += [point_load(sheet.given("Q", FORCE, si=between(5, 45, 5), us=between(2, 16)), at=free[1])]
     else:
         w = sheet.given("w", INTENSITY, si=between(3, 18), us=between(0.6, 3, 0.2))
         first, last = sheet.pick("loaded", "0-1", "0-2", "1-2", "1-3", "2-3", f"0-{len(names)}").split("-")
-        start, end = x[int(first)], x[int(last)]
+        start, end = loaded = [x[int(first)], x[int(last)]]
         shape = sheet.pick("load", "uniform", "rising", "falling") if level == "hard" else "uniform"
         ends = {"rising": (0, w), "falling": (w, 0)}
         spreads += [uniform_load(w, start, end) if shape == "uniform" else varying_load(*ends[shape], start, end)]
@@ -65,8 +65,7 @@ def draw_diagrams(sheet: Sheet) -> None:
         "Find its reactions, and then draw its shear force and bending moment diagrams."
     )
     # A station that nothing acts at is lettered all the same, so that the figure gives every length.
-    acted = [*held, *(load.at for load in forces), *(load.at for load in couples)]
-    idle = [at for at in x[1:-1] if at not in acted and all(at not in (load.start, load.end) for load in spreads)]
+    idle = [at for at in x[1:-1] if at not in (*held, *loaded, *free[: 1 if level == "medium" else 2])]
     points = dict(zip("ABCDE"[len(x) - len(idle) :], idle, strict=False))
     beam = LoadedBeam(sheet, x[-1], supports, [*forces, *spreads, *couples], points=points)
     reactions = beam.reactions()
