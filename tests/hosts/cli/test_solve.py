@@ -39,9 +39,11 @@ def run(tmp_path, monkeypatch, capsys):
         monkeypatch.chdir(tmp_path)
         (tmp_path / "beam.toml").write_text(text, "utf-8")
         monkeypatch.setattr(sys, "argv", ["grader", "solve", "beam.toml", *options])
-        with pytest.raises(SystemExit) as ended:
+        try:
             main()
-        return ended.value.code, *capsys.readouterr()
+        except SystemExit as ended:
+            return ended.code, *capsys.readouterr()
+        return 0, *capsys.readouterr()
 
     return solve
 
