@@ -27,7 +27,7 @@ def drawn_figure(
     canvas, ruler, size = Canvas(WIDTH), Ruler(float(beam.beam.length)), curve.scale.size
     draw_beam(canvas, beam)
     floor = canvas.extent.bottom
-    heads = {x: canvas.lowest(x, floor) + 3 for x in {*map(ruler, stations(beam.beam)), *ENDS}}
+    heads = {x: canvas.lowest(x, floor) + 3 for x in {ruler(at) for at in stations(beam.beam)} | set(ENDS)}
     draw_title(canvas, curve)
     greatest = max(abs(y) for each in drawing for y in (each.first, each.last, *(each.peak or ())[1:])) or size
     outline = [point for each in drawing for point in _outline(each, greatest)]
@@ -85,7 +85,8 @@ def _draw_values(canvas: Canvas, drawing: Drawing, spot: Callable[[float, float]
         if not any(other.shape == "level" and (other.start, other.first) == (each.end, each.last) for other in drawing):
             values.append((each.end, each.last, "W"))
     for x, value, lean in (each for each in values if each[1]):
-        text, out, back = plain(pretty_number(value / size)), *("NS" if value > 0 else "SN")
+        text = plain(pretty_number(value / size))
+        out, back = ("N", "S") if value > 0 else ("S", "N")
         sides = f"{out} {out}{lean} {out}E {out}W {lean} {back}{lean} {back}"
         canvas.try_label(text, [centre for gap in (3.5, 8) for centre in beside(text, spot(x, value), sides, gap)])
 

@@ -38,7 +38,7 @@ class Plot(NamedTuple):
             diagram,
             curve,
             ruler,
-            round(top + curve.high * gain - (0 if curve.high else 12 if curve.low else 0), 1),
+            round(top + curve.high * gain - (0 if curve.high else 6 if curve.low else 0), 1),
             gain,
         )
 
@@ -125,6 +125,8 @@ def write_ordinate(canvas: Canvas, plot: Plot, ordinate: Ordinate, insist: bool,
             tries = [(f"{out} {out}E {out}W", gap) for gap in (3.5, 7)] + [("E W", 6)]
             tries += [(f"{back} {back}E {back}W", gap) for gap in (5, 10)]
         centres = [centre for sides, gap in tries for centre in beside(text, spot, sides, gap)]
+        if abs(spot[1] - plot.axis) < text.height:  # there is no room inside, but there is just across the axis
+            centres += beside(text, (spot[0], plot.axis), f"{back}{own} {back}" if ordinate.side else back, 3)
     if insist or ordinate.value in (plot.trace.low, plot.trace.high):
         return bool(canvas.label(text, spot, centres, colour))
     return bool(canvas.try_label(text, centres, colour))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from grader.mechanics.beam import Number
-from grader.mechanics.shapes import Circle, Polygon, Rectangle, Shape
+from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle, Shape
 from grader.presenting.figures.canvas import FAINT, INK, MATERIAL, THIN, Canvas
 from grader.presenting.figures.geometry import Box, Point, around, between, encloses
 
@@ -27,6 +27,7 @@ class Profile:
             for ring, shape in zip(self.rings, shapes, strict=True)
         ]
         self.corners = [point for ring in rings for point in ring]
+        self._centres = [self(shape.center) for shape in shapes if isinstance(shape, Circle | Semicircle)]
         self.box: Box = around(self.corners)
 
     def __call__(self, point: tuple[Number, Number]) -> Point:
@@ -37,6 +38,9 @@ class Profile:
     def is_material(self, point: Point) -> bool:
         spot = Box(*point, *point)
         return sum(sign for box, ring, sign in self._parts if box.meets(spot) and encloses(ring, point)) > 0
+
+    def is_centre(self, point: Point) -> bool:
+        return any(math.dist(point, centre) < 0.01 for centre in self._centres)
 
     def draw(self, canvas: Canvas) -> None:
         canvas.tint(self.rings, MATERIAL)

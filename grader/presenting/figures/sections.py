@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from itertools import product
 
-from grader.mechanics.shapes import Circle, Semicircle
 from grader.presenting.figures.canvas import CHAIN, INK, LOAD, PAPER, REACTION, THIN, Canvas, Caption, beside, toward
 from grader.presenting.figures.dimensions import Dimension, Side, draw_dimensions
 from grader.presenting.figures.figure import Figure
@@ -58,9 +57,8 @@ def draw_section(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
 
 def _mark_centres(canvas: Canvas, scene: SectionScene, profile: Profile) -> None:
     """A cross at each round shape's centre that a radius is measured from."""
-    centres = [profile(shape.center) for shape in scene.shapes if isinstance(shape, Circle | Semicircle)]
     for x, y in {profile(end) for size in scene.sizes for end in size[:2]}:
-        if any(math.dist((x, y), centre) < 0.01 for centre in centres):
+        if profile.is_centre((x, y)):
             canvas.line([(x - 5, y), (x + 5, y)], THIN, 0.9)
             canvas.line([(x, y - 5), (x, y + 5)], THIN, 0.9)
 
@@ -153,6 +151,8 @@ def _draw_sizes(canvas: Canvas, sizes: Sequence[Size], profile: Profile, centre:
 def _foot(profile: Profile, point: tuple[float, float], side: Side, centre: Point | None) -> Point:
     """Where an extension line starts: at the outermost corner that is in line with the point, if there is one."""
     spot, along = profile(point), int(side in ("left", "right"))
+    if profile.is_centre(spot):
+        return spot
     in_line = [corner for corner in profile.corners if abs(corner[along] - spot[along]) < 0.01]
     if centre and abs(centre[along] - spot[along]) < 0.01:  # the axis through the centroid is already drawn
         axis = profile.box.grown(8)
