@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from sympy import Expr
 
+from grader.answers.quantity import round_figures
 from grader.errors import GraderError
 from grader.problems.formulas import X
 from grader.problems.roots import crossing, fit_cubic, quartic_crossing
@@ -160,6 +161,11 @@ def _integrated(curve: Curve, times: float, x: Value, *edges: Value) -> Value:
     return result if np.ndim(x) > 1 else result[0] if np.ndim(x) or result.size > 1 else float(result[0, 0])
 
 
+def _written(value: Value, size: float) -> Value:
+    """Trial values of letters are left whole, since nobody rounds a formula in letters."""
+    return value if isinstance(value, np.ndarray) or not math.isfinite(value) else round_figures(value / size, 3) * size
+
+
 def _extreme(pick: Callable[..., float], on_arrays: Callable[..., Value]) -> Callable[..., Value]:
     return _either(lambda *v: math.nan if math.isnan(sum(v)) else pick(v), lambda *v: reduce(on_arrays, v))
 
@@ -179,7 +185,7 @@ _OPERATIONS: dict[str, Callable[..., Value]] = {
     "Root": _root,
     "QuarticRoot": _quartic_root,
     "Integrated": _integrated,
-    "Written": _either(lambda value, size: float(f"{value / size * (1 + 1e-12):.3g}") * size, lambda value, size: value),
+    "Written": _written,
     "Bracket": lambda inside, power: (inside > 0) * inside**power,
     "Pow": _either(math.pow, np.power),
     "log": _either(math.log, np.log),

@@ -22,9 +22,9 @@ from grader.authoring import (
 def deflection_macaulay(sheet: Sheet) -> None:
     overhangs = sheet.pick("supports", "span", "overhang") == "overhang"
     clockwise = sheet.pick("sense", "clockwise", "anticlockwise") == "clockwise"
-    L = sheet.given("L", SPAN, si=between(7, 10, 0.5), us=between(22, 30))
-    a = sheet.given("a", SPAN, si=between(1, 2, 0.5), us=between(3, 7))
-    b = sheet.given("b", SPAN, si=between(3, 5, 0.5), us=between(10, 16))
+    L = sheet.given("L", SPAN, si=between(7.5, 10, 0.5), us=between(22, 30))
+    a = sheet.given("a", SPAN, si=between(1.5 if overhangs else 1, 2, 0.5), us=between(3, 7))
+    b = sheet.given("b", SPAN, si=between(3.5, 5, 0.5), us=between(10, 16))
     c = sheet.given("c", SPAN, si=between(5.5, 8, 0.5), us=between(18, 25))
     for first, second in ((a, b), (b, c), (c, L)):
         sheet.require(second, "The lengths a, b, c and L must each be more than the last.", above=first)
@@ -50,11 +50,13 @@ def deflection_macaulay(sheet: Sheet) -> None:
     sheet.state("It has {E} and {I}. Neglect its own weight, and use Macaulay's method.")
     beam = LoadedBeam(sheet, L, [pin(a if overhangs else 0), roller(L)], [spread, turn], points={"F": c}, E=E, I=I)
 
+    load = w * (c - b if overhangs else b - a)
+    sheet.prefer(M_0, "The couple should matter, and the load more.", at_least=load * L / 50, at_most=load * L / 9)
     R_A, R_B = beam.reactions()
     for reaction in (R_A, R_B):
         sheet.prefer(reaction, "The beam should press on both of its supports.", above=0)
     sheet.ask(R_A, R_B, beam.moment(), *beam.constants())
-    theta_B, v_D = beam.slope_at("B"), beam.deflection_at("D")
+    theta_A, v_D = beam.slope_at("A"), beam.deflection_at("D")
     sheet.prefer(Magnitude(v_D), "The beam should be as stiff as a floor beam.", at_least=L / 1500, at_most=L / 240)
-    sheet.ask(theta_B, v_D)
+    sheet.ask(theta_A, v_D)
     beam.deflected_shape()

@@ -38,9 +38,7 @@ def deflection_strain_energy(sheet: Sheet) -> None:
         L = sheet.given("L", SPAN, si=between(4, 8, 0.5), us=between(12, 26))
         a = sheet.given("a", SPAN, si=between(1, 2.5, 0.25), us=between(3, 8, 0.5))
         sheet.prefer(a, "The overhang should be less than half of the span.", below=L / 2)
-        words = (
-            "A steel beam rests on a pin at A and a roller at B, {L} apart, and carries {P} at its tip C, {a} past B."
-        )
+        words = "A steel beam has a pin at A and a roller at B, {L} apart, and carries {P} at its tip C, {a} past B."
         beam = LoadedBeam(sheet, L + a, [pin(0), roller(L)], [point_load(P, at=L + a)], E=E, I=I)
     sheet.state(words + " It has {E} and {I}. Neglect its own weight and the energy of shear, and use work and energy.")
 

@@ -46,3 +46,4 @@ def axial_bar(sheet: Sheet) -> None:
         Magnitude(bar.stress()), "The stress should be one that the metal bears.", at_least="30 MPa", at_most=safe
     )
     sheet.ask(bar.stress(), bar.strain(), bar.stretch())
+    bar.deflected_shape()

@@ -37,3 +37,4 @@ def shaft_torsion(sheet: Sheet) -> None:
         sheet.ask(shaft.stress_at(d_i / 2, name="tau_i"), prompt="the shear stress at the bore", magnitude=True)
     sheet.ask(shaft.twist(), magnitude=True)
     sheet.ask(shaft.stiffness())
+    shaft.deflected_shape()

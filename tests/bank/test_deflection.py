@@ -1,5 +1,7 @@
 """The problems on deflection, against the textbook's formulas and the exact solver, and as students answer them."""
 
+from math import factorial
+
 import pytest
 
 import grader
@@ -70,7 +72,7 @@ def statuses(example, answers, **options):
                 "M": "13x - 6<x-2>^2 + 6<x-4>^2 + 16<x-6>^0",
                 "C_1": "-77.667 kN m^2",
                 "C_2": "0",
-                "theta_B": "0.0066333 rad",
+                "theta_A": "-0.0077667 rad",
                 "v_D": "-18 mm",
             },
         ),
@@ -112,9 +114,34 @@ def test_macaulay_agrees_with_the_exact_solver(seed, units):
     pin, ends, turned = (a, (b, c), 0) if variant.layout["supports"] == "overhang" else (0, (a, b), c)
     loads = DistributedLoad(*ends, w, w), Couple(turned, moment)
     exact = solve(Beam(L, (Support("pin", pin), Support("roller", L)), loads, E * I))
-    expected = E * I * exact.slope(0), E * I * exact.deflection(0), exact.slope(L), exact.deflection(b)
-    found = [variant.answers[name].si for name in ("C_1", "C_2", "theta_B", "v_D")]
+    expected = E * I * exact.slope(0), E * I * exact.deflection(0), exact.slope(pin), exact.deflection(b)
+    found = [variant.answers[name].si for name in ("C_1", "C_2", "theta_A", "v_D")]
     assert found == pytest.approx([float(each) for each in expected], rel=1e-8)
+
+
+def three(number):
+    return float(f"{number * (1 + 1e-12):.3g}")
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_student_who_rounds_each_coefficient_and_term_of_macaulay_is_right(seed):
+    variant = grader.problem("deflection-macaulay").generate(seed, "us")
+    L, a, b, c, w, M_0, E, I = (variant.values[name].number for name in ("L", "a", "b", "c", "w", "M_0", "E", "I"))
+    moment = M_0 if variant.layout["sense"] == "clockwise" else -M_0
+    pin, start, end, turned = (a, b, c, 0) if variant.layout["supports"] == "overhang" else (0, a, b, c)
+    load, EI = w * (end - start), three(E * I / 144)
+    R_A = three(load - three((load * ((start + end) / 2 - pin) + moment) / (L - pin)))
+
+    def integral(x):
+        terms = (R_A, pin, 3), (-w, start, 4), (w, end, 4), (moment, turned, 2)
+        return sum(three(three(size / factorial(n)) * (x - at) ** n) for size, at, n in terms if x > at)
+
+    C_1 = three((integral(pin) - integral(L)) / (L - pin))
+    C_2 = three(-integral(pin) - C_1 * pin)
+    v_D = three((integral(b) + three(C_1 * b) + C_2) / EI * 12)
+    answers = {"R_A": f"{R_A} kip", "C_1": f"{C_1} kip ft^2", "C_2": f"{C_2} kip ft^3", "v_D": f"{v_D} in"}
+    verdicts = grader.grade(variant, answers).parts
+    assert {name: verdicts[name].status for name in answers} == dict.fromkeys(answers, "correct")
 
 
 @pytest.mark.parametrize(
@@ -161,7 +188,7 @@ def test_the_mistake_is_named(example, part, answer, mistake):
             {
                 "M": "13x - 5<x-2>^2 + 5<x-4>^2 + 16<x-6>^0",
                 "C_1": "-88.5 kN*m^2",
-                "theta_B": "0.0106 rad",
+                "theta_A": "-0.00885 rad",
                 "v_D": "-22.2 mm",
             },
         ),

@@ -17,7 +17,8 @@ from grader.problems.beams.mistakes import SHARED_EQUALLY, SWAPPED
 from grader.problems.beams.moment_areas import MomentAreas, Piece
 from grader.problems.beams.rigidity import DIVIDE, MEASURE, Rigidity
 from grader.problems.chain import SceneMaker
-from grader.problems.formulas import total
+from grader.problems.formulas import Written, total
+from grader.problems.measures import SPAN
 
 CONJUGATE = "The conjugate beam is loaded upward where the real beam sags, and its reactions are positive upward."
 
@@ -58,18 +59,19 @@ class MomentArea:
             step = rigidity.divided(kind, place, name, scaled)
         pieces, tilt = self._areas.between(first, place), self._tilt
 
-        def write_slips() -> None:
+        def write_ways() -> None:
             swing = tilt * (place.at - first.at) if kind == "deflection" else tilt
             if tilt != 0 and place.order not in (first.order, self._last.order):
                 sheet.mistake(mistakes.CURVATURE_LEFT_OUT, {scaled: swing * factor})
             if kind == "deflection" and pieces:
+                self._write_routes(scaled, place, factor)
                 sense = self._sense(place)
                 sheet.mistake(
                     mistakes.ARM_FROM_WRONG_END, {scaled: (swing + _moment(pieces, first.at, -sense)) * factor}
                 )
                 self._write_own_slips(scaled, _moment(pieces, place.at, sense) * factor)
 
-        sheet.later(self._reads_areas(scaled, formula * factor), write_slips)
+        sheet.later(self._reads_areas(scaled, formula * factor), write_ways)
         return step
 
     def _sense(self, place: Place) -> int:
@@ -80,6 +82,17 @@ class MomentArea:
         if kind == "slope":
             return tilt + sense * _area(pieces)
         return tilt * (place.at - self._first.at) + _moment(pieces, place.at, sense)
+
+    def _as_written(self, pieces: list[Piece], x: Expr, sense: int) -> Expr:
+        """A first moment for a student who finds each arm from the figure, and writes down it and each product."""
+        length, size = self._sheet.one(SPAN), self._sheet.one(self._rigidity.measure("deflection"))
+        arms = [Written(sense * (x - self._areas.centroids[piece.centroid]), length) for piece in pieces]
+        return total(Written(piece.area * arm, size) for piece, arm in zip(pieces, arms, strict=True))
+
+    def _write_routes(self, step: Symbol, place: Place, factor: Expr) -> None:
+        """The other ways to a deflection."""
+        moment = self._as_written(self._areas.between(self._first, place), place.at, self._sense(place))
+        self._sheet.route(step, (self._tilt * (place.at - self._first.at) + moment) * factor)
 
     def _reads_areas(self, step: Symbol, formula: Expr) -> Symbol:
         """Lets a step share in the slip that gives every slope and deflection the other sign."""
@@ -124,12 +137,13 @@ class MomentArea:
         ]
         to_loads = [self._areas.between(first, place) for place in under]
 
-        def write_slips() -> None:
+        def write_ways() -> None:
+            self._sheet.route(step, -self._as_written(pieces, last.at, 1) / span)
             self._write_tilt_slips(step, -_moment(pieces, first.at, -1) / span, -_area(pieces) / 2)
             for each in to_loads:
                 self._sheet.mistake(mistakes.LEVEL_UNDER_LOAD, {step: -_area(each)})
 
-        self._sheet.later(step, write_slips)
+        self._sheet.later(step, write_ways)
         return step
 
     def _tilt_step(self, moment: Expr, span: Expr) -> Symbol:
@@ -187,10 +201,19 @@ class ConjugateBeam(MomentArea):
         def write_routes() -> None:
             if end.order == self._last.order:
                 sheet.route(step, -_moment(pieces, first.at, -1) / (end.at - first.at))
+                sheet.route(step, -self._as_written(pieces, first.at, -1) / (end.at - first.at))
                 sheet.route(tilt, -step - _area(pieces))
 
         sheet.later(step, write_routes)
         return step
+
+    def _write_routes(self, step: Symbol, place: Place, factor: Expr) -> None:
+        super()._write_routes(step, place, factor)
+        last = self._last
+        # The free body to the right, where the cut is at a break and so has its pieces already.
+        if last.order in self._reactions and self._first.order < place.order < last.order and place.order % 2 == 0:
+            moment = self._as_written(self._areas.between(place, last), place.at, -1)
+            self._sheet.route(step, (self._reactions[last.order] * (last.at - place.at) + moment) * factor)
 
     def _described(self, step: Symbol, end: Place) -> Symbol:
         self._reactions[end.order] = step

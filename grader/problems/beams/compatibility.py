@@ -117,6 +117,8 @@ class _ForceMethod:
             turning = total(moment_about(action, first.place.at) for action in self._loads)
             arm = redundant.place.at - first.place.at
             sheet.route(force, (turning + first.clockwise) / arm)
+            # A student who has just used the table goes on in intensities, with no resultant to round.
+            sheet.route(first.moment, (force * arm - turning) * (first.clockwise / first.moment))
             sheet.mistake(mistakes.FIXITY_IGNORED, {force: turning / arm})
         if load != 0:
             sheet.mistake(SHARED_EQUALLY, {force: load / (len(rest) + 1)})

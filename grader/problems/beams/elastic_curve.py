@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from sympy import Expr, S, Symbol
+from sympy import Add, Expr, S, Symbol
 
 from grader.problems.beams.cuts import FROM_LEFT, Cuts
 from grader.problems.beams.layout import Place, Stretch
 from grader.problems.beams.macaulay import TIMES, Movement, Terms
 from grader.problems.beams.rigidity import LETTER, MEASURE, UPWARD, Rigidity
-from grader.problems.formulas import At, Integrated, X
-from grader.problems.measures import Measure
+from grader.problems.formulas import At, Integrated, Written, X, total
+from grader.problems.measures import SPAN, Measure
 
 HEADING = "Slope and deflection"
 
@@ -25,6 +25,7 @@ class ElasticCurve:
     def __init__(self, cuts: Cuts, rigidity: Rigidity) -> None:
         self.cuts, self.rigidity, self._sheet, self._layout = cuts, rigidity, cuts.sheet, cuts.layout
         self.terms = Terms.of(cuts.actions)
+        self._rounded = self.terms._replace(units=(cuts.sheet.one(cuts.measures.moment), cuts.sheet.one(SPAN)))
         self.readers: dict[Symbol, Callable[[Terms], Expr]] = {}
         self.curves: dict[Symbol, Movement] = {}
         self._scaled: dict[tuple[Movement, Stretch | None], Symbol] = {}
@@ -63,6 +64,10 @@ class ElasticCurve:
         def write_routes() -> None:
             if kind in self._whole:
                 sheet.route(step, At(self._whole[kind], place.at))
+            if scaled != self.C_1:
+                sheet.route(scaled, self.formula(kind, place, self._rounded))
+                for terms in (self.terms, self._rounded):
+                    sheet.route(step, self._written(kind, self.formula(kind, place, terms)) / rigidity.EI)
             if scaled == self.C_1 and sheet.is_asked(step):
                 sheet.route(self.C_1, step * rigidity.EI)
 
@@ -169,6 +174,7 @@ class ElasticCurve:
             why = f"The deflection is zero at both supports. Take the equation at {first.letter} from that at "
             why += f"{last.letter}, which leaves one constant."
         sheet.step(self.C_1.name, tilt, self.rigidity.measure("slope"), why)
+        sheet.later(self.C_1, self._write_constant_routes)
         self.rigidity.tabled(self.C_1, "slope", self._layout.breaks[0])
         why = f"The deflection is zero at {first.letter}" + ", where $x = 0$ and no other term is left" * (
             not first.order
@@ -176,6 +182,20 @@ class ElasticCurve:
         sheet.step(self.C_2.name, -start - self.C_1 * first.at, self.rigidity.measure("deflection"), f"{why}.")
         sheet.describe(self.C_1, "the first constant of integration, which is $EItheta$ at $x = 0$", FROM_LEFT, UPWARD)
         sheet.describe(self.C_2, "the second constant of integration, which is $EIv$ at $x = 0$", FROM_LEFT, UPWARD)
+
+    def _write_constant_routes(self) -> None:
+        """For students who write down each term at the supports, and never their sums."""
+        sheet, first, last = self._sheet, self.rigidity.held[0], self.rigidity.held[-1]
+        for terms in (self.terms, self._rounded):
+            start, end = (self._written("deflection", terms.at(place, 2, self._layout)) for place in (first, last))
+            if first != last:
+                sheet.route(self.C_1, (start - end) / (last.at - first.at))
+            sheet.route(self.C_2, -start - self.C_1 * first.at)
+
+    def _written(self, kind: Movement, formula: Expr) -> Expr:
+        """A sum for EIθ or EIv with each of its terms written down."""
+        size = self._sheet.one(self.rigidity.measure(kind))
+        return total(Written(term, size) for term in Add.make_args(formula) if term != 0)
 
     def _sum(self, kind: Movement, place: Place) -> Expr:
         """A step for the terms of EIθ or EIv at a support, without the constants; zero where there are none."""
@@ -191,9 +211,10 @@ class ElasticCurve:
         step = sheet.step(name, formula(self.terms), self.rigidity.measure(kind), why)
         self.rigidity.shared[step] = formula(self.terms)
 
-        def write_route() -> None:
+        def write_routes() -> None:
+            sheet.route(step, formula(self._rounded))
             if (integral := self._own_integral(kind, place.at)) is not None:
                 sheet.route(step, integral, usual=False)
 
-        sheet.later(step, write_route)
+        sheet.later(step, write_routes)
         return self._reads_terms(step, formula)

@@ -8,18 +8,22 @@ from sympy import Expr, S, count_ops, factor_terms
 
 from grader.problems.beams.actions import Action, Force, Singularity, Turn, downward, moment_about, singularities
 from grader.problems.beams.layout import Layout, Place
-from grader.problems.formulas import Bracket, X, total
+from grader.problems.formulas import Bracket, Written, X, total
 
 Movement = Literal["slope", "deflection"]
 TIMES: dict[Movement, int] = {"slope": 1, "deflection": 2}  # how often M is integrated
 
 
 class Terms(NamedTuple):
-    """The terms of M. A student may have brackets that are not `switched` off, or powers not `divided` by."""
+    """The terms of M. A student may have brackets that are not `switched` off, or powers not `divided` by.
+
+    One who rounds each coefficient has `units`: the sizes of the units of moment and of length that they work in.
+    """
 
     terms: tuple[Singularity, ...]
     switched: bool = True
     divided: bool = True
+    units: tuple[Expr, Expr] | None = None
 
     @classmethod
     def of(cls, actions: Iterable[Action]) -> "Terms":
@@ -49,7 +53,8 @@ class Terms(NamedTuple):
         return [term for term in self.terms if term.place.order < layout.breaks[-1].order]
 
     def _size(self, term: Singularity, times: int) -> Expr:
-        return term.size / factorial(term.power + times * self.divided)
+        size = term.size / factorial(term.power + times * self.divided)
+        return size if self.units is None else Written(size, self.units[0] / self.units[1] ** term.power)
 
 
 def movement_of(action: Action, held: Sequence[Place], kind: Movement, place: Place, layout: Layout) -> Expr:

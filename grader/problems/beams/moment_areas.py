@@ -91,6 +91,7 @@ class MomentAreas:
         self._pieces: dict[tuple[Expr, Expr], list[Piece]] = {}
         self.ordinates: dict[Symbol, tuple[Place, Stretch]] = {}
         self.formulas: dict[Symbol, Expr] = {}  # of the areas
+        self.centroids: dict[Symbol, Expr] = {}
 
     def whole(self) -> list[Piece]:
         return self.between(self._layout.breaks[0], self._layout.breaks[-1])
@@ -171,5 +172,6 @@ class MomentAreas:
         sheet.later(area, write_area_slips)
         sheet.later(centroid, write_centroid_slips)
         sheet.describe(area, f"the area of the bending moment diagram {where}, with its sign", SAGGING)
+        self.centroids[centroid] = place_of(shape.along)
         self.formulas[area] = height * base * shape.share
         return Piece(area, sheet.describe(centroid, f"the place of the centroid of ${area}$", FROM_LEFT))

@@ -11,8 +11,8 @@ from grader.problems.beams.cuts import Cuts
 from grader.problems.beams.layout import Place, Stretch
 from grader.problems.beams.moment_areas import intensity, vanishes
 from grader.problems.beams.rigidity import Rigidity
-from grader.problems.formulas import total
-from grader.problems.measures import ENERGY, SIZE
+from grader.problems.formulas import Written, total
+from grader.problems.measures import ENERGY, SIZE, SPAN
 from grader.problems.mistakes import Mistake
 
 _HEADING = "Strain energy"
@@ -49,13 +49,14 @@ def strain_energy(cuts: Cuts, rigidity: Rigidity, name: str) -> Symbol:
             slips.setdefault(mistake, {})[step] = spoiled
     whole = Symbol(name) if len(bent) == 1 else sheet.step(name, total(energies), ENERGY, "Add up the stretches.")
 
-    def write_slips() -> None:
+    def write_ways() -> None:
+        sheet.route(whole, total(_as_written(cuts, stretch, terms) for stretch, _, terms in bent) / twice_EI)
         for mistake, changes in slips.items():
             sheet.mistake(mistake, changes)
         for step in energies if len(energies) > 1 else ():
             sheet.mistake(mistakes.STRETCH_LEFT_OUT, {whole: total(energies) - step})
 
-    sheet.later(whole, write_slips)
+    sheet.later(whole, write_ways)
     return sheet.describe(whole, "the strain energy of bending in the whole beam")
 
 
@@ -77,6 +78,17 @@ def deflection_by_work(cuts: Cuts, rigidity: Rigidity, energy: Symbol, place: Pl
 
     sheet.later(step, write_slips)
     return rigidity.found("deflection", place, step)
+
+
+def _as_written(cuts: Cuts, stretch: Stretch, terms: list[Expr]) -> Expr:
+    """The integral of M² along a stretch, for a student who writes down each coefficient of M² and then the sum."""
+    square, one, length = (
+        cuts.sheet.one(cuts.measures.moment) ** 2,
+        cuts.sheet.one(SPAN),
+        stretch.end.at - stretch.start.at,
+    )
+    powers = [(a * b, m + n) for (m, a), (n, b) in product(enumerate(terms), repeat=2) if a * b != 0]
+    return Written(total(Written(c, square / one**n) * length ** (n + 1) / (n + 1) for c, n in powers), square * one)
 
 
 def _moment_along(cuts: Cuts, stretch: Stretch) -> tuple[Place, list[Expr]] | None:

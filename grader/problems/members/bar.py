@@ -1,5 +1,6 @@
 """A straight bar under an axial force: its stress, its strain and its change of length."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -14,7 +15,7 @@ from grader.problems.sheet import Sheet
 
 if TYPE_CHECKING:
     from grader.problems.labels import Labeller
-    from grader.problems.scenes import Scene
+    from grader.problems.scenes import BarScene
 
 TENSION = "Tension and lengthening are positive."
 
@@ -74,6 +75,11 @@ class Bar:
         """`delta`, the change of length."""
         return self._stretch
 
+    def deflected_shape(self) -> None:
+        """Puts the bar into the worked solution, with the place that its end moves to."""
+        stretch = self._stretch
+        self._sheet.picture(lambda labeller: replace(self._scene(labeller), stretch=labeller.label(stretch, SIZE)))
+
     @cached_property
     def _area(self) -> Expr:
         if not self._round:
@@ -112,7 +118,7 @@ class Bar:
         sheet.mistake(LENGTH_LEFT_OUT, {step: self._strain * sheet.one(SPAN)})
         return sheet.describe(step, "the change of length", TENSION)
 
-    def _scene(self, labeller: "Labeller") -> "Scene":
+    def _scene(self, labeller: "Labeller") -> "BarScene":
         from grader.problems.scenes import BarScene
 
         size, modulus = labeller.label(self._size, SIZE if self._round else AREA), labeller.label(self._E, MODULUS)

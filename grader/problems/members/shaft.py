@@ -1,5 +1,6 @@
 """A round shaft in torsion: its polar second moment, its shear stress, its twist and its stiffness."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -14,7 +15,7 @@ from grader.problems.sheet import Sheet
 
 if TYPE_CHECKING:
     from grader.problems.labels import Labeller
-    from grader.problems.scenes import Scene
+    from grader.problems.scenes import ShaftScene
 
 _STIFFNESS = Measure("kN*m/rad", "kip*in/rad")
 
@@ -83,6 +84,11 @@ class Shaft:
         """`k`, the torque for each radian of twist."""
         return self._stiffness
 
+    def deflected_shape(self) -> None:
+        """Puts the shaft into the worked solution, twisted."""
+        twist = self._twist
+        self._sheet.picture(lambda labeller: replace(self._scene(labeller), twist=labeller.label(twist, SLOPE)))
+
     @cached_property
     def _J(self) -> Symbol:
         sheet, outer, bore = self._sheet, self._diameter, self._bore
@@ -130,7 +136,7 @@ class Shaft:
         sheet.mistake(LENGTH_LEFT_OUT, {step: rigidity / sheet.one(SPAN)})
         return sheet.describe(step, "the torsional stiffness: the torque for each radian of twist")
 
-    def _scene(self, labeller: "Labeller") -> "Scene":
+    def _scene(self, labeller: "Labeller") -> "ShaftScene":
         from grader.problems.scenes import ShaftScene
 
         bore = self._bore
