@@ -12,12 +12,12 @@ from grader.quizzes.quiz import Quiz
 from grader.quizzes.roster import class_table
 from grader.quizzes.safe_csv import csv_text, guarded, is_formula, number_text
 from grader.quizzes.students import Directory, Student, student_key
-from grader.quizzes.tables import Row, Table, folded, read_points, shown
+from grader.quizzes.tables import Row, Table, folded, narrowed, read_points, shown
 
 # Canvas works these out itself, and on import it drops any column whose heading holds such words.
 _CANVAS_TOTALS = re.compile(r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
 # Moodle heads an item "Assignment: Quiz 1 (Real)", and Canvas "Quiz 1 (4821)".
-_ITEM = re.compile(r"(?:[^:]{1,40}: )?(.+?)(?: \(([^()]+)\))?")
+_ITEM = re.compile(r"(?:[^:]{1,40}: )?(.+?)(?: ?\(([^()]+)\))?")
 _NOT_POINTS = ("percentage", "letter", "feedback", "prozent", "pourcentage", "porcentaje", "lettre", "letra", "note")
 # Canvas's marks for a student who is excused, and for one who was not set the work.
 _EXEMPT = ("ex", "n/a")
@@ -47,7 +47,7 @@ def fill_gradebook(
     # Moodle takes a point in every language. Canvas writes a comma in some, and then reads either.
     comma = who.is_canvas and possible is not None and any(re.fullmatch(r"\d+,\d+", cell) for cell in possible.cells)
     place, notes = _find_column(table, who, wanted), []
-    out_of = read_points(possible.at(place)) if possible and place is not None else None
+    out_of = _points_possible(table, possible, place) if possible and place is not None else None
     if place is None:
         place = _add_column(table, who, grid.values())
         grid[table.header.number][place] = wanted
@@ -84,11 +84,21 @@ def _padded(row: Row, width: int) -> list[str]:
 
 
 def _is_points_row(row: Row, who: Identity) -> bool:
-    return not who.ids_in(row) and bool(row.at(0))
+    """The row before it, where there is one, holds only words."""
+    is_numbered = any(read_points(cell) is not None for cell in row.cells)
+    return not who.ids_in(row) and (is_numbered or len(row.at(0)) > 1)
+
+
+def _points_possible(table: Table, row: Row, place: int) -> float | None:
+    points = read_points(row.at(place))
+    if points is None and row.at(place):
+        mend = "Export the gradebook again, unopened."
+        raise table.error(row, f"The points possible are {shown(row.at(place))}, which is not a number. {mend}")
+    return points
 
 
 def _item_name(heading: str) -> str:
-    item = _ITEM.fullmatch(heading[:500])
+    item = _ITEM.fullmatch(narrowed(heading[:500]))
     return item[1] if item else heading
 
 
@@ -108,7 +118,7 @@ def _find_column(table: Table, who: Identity, wanted: str) -> int | None:
 
 
 def _is_item(heading: str, wanted: str) -> bool:
-    item = _ITEM.fullmatch(heading[:500])
+    item = _ITEM.fullmatch(narrowed(heading[:500]))
     if item is None or folded(item[2] or "") in _NOT_POINTS:
         return False
     # Numbers are kept apart, so that Quiz 1.1 is not Quiz 11.

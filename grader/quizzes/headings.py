@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from grader.problems.names import GREEK
-from grader.quizzes.tables import folded
+from grader.quizzes.tables import folded, narrowed
 
 Column = tuple[int, str]  # a question's number and a part's name
 
@@ -42,7 +42,7 @@ def holds_no_answers(heading: str) -> bool:
 
 def read_heading(heading: str, columns: Collection[Column]) -> Heading | None:
     """The part in a heading such as "1.R_A", "Q1 RA [kN]" or "1. The reaction R_A, in kN", if just one fits."""
-    text = heading[:500].replace("–", "-").replace("—", "-").strip(" *")
+    text = narrowed(heading[:500]).replace("–", "-").replace("—", "-").strip(" *")
     if numbered := _NUMBERED.fullmatch(text):
         columns, text = [each for each in columns if each[0] == int(numbered[1])], numbered[2]
     units = unit_pieces(text)
@@ -57,7 +57,8 @@ def read_heading(heading: str, columns: Collection[Column]) -> Heading | None:
 
 
 def unit_pieces(heading: str) -> tuple[str, ...]:
-    pieces = (*_ASIDE.findall(heading[:500]), *_UNIT_AT_END.findall(_ASIDE.sub("", heading[:500]).rstrip(" ?:.*")))
+    text = narrowed(heading[:500])
+    pieces = (*_ASIDE.findall(text), *_UNIT_AT_END.findall(_ASIDE.sub("", text).rstrip(" ?:.*")))
     return tuple(piece.strip().removeprefix("in ") for piece in pieces)
 
 

@@ -7,7 +7,7 @@ from grader.errors import GraderError, did_you_mean
 from grader.quizzes.answer_sheet import AnswerSheet
 from grader.quizzes.overrides import EVERYONE, YES, Decision
 from grader.quizzes.review import Doubt, Kind
-from grader.quizzes.roster import is_damaged
+from grader.quizzes.roster import is_damaged, is_summary
 from grader.quizzes.students import MAX_ID_LENGTH, MAX_STUDENTS, Directory, Student, student_key
 from grader.quizzes.tables import Row, shown
 
@@ -100,6 +100,8 @@ def _newcomer(sheet: AnswerSheet, row: Row) -> Student | str:
     typed = row.at(sheet.who.ids[0]) if sheet.who.ids else ""
     if not student_key(typed) or typed not in sheet.who.ids_in(row):
         return "This row has no student id."
+    if is_summary(typed):
+        return "This looks like a row of totals, and not a student's."
     if is_damaged(typed) or len(typed) > MAX_ID_LENGTH:
         return "This id is damaged, so the student's values cannot be known."
     return Student(typed, sheet.who.name_in(row)[:MAX_ID_LENGTH], tuple(sheet.who.ids_in(row)[1:]))

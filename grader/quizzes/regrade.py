@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from grader.quizzes.blank_sheets import label
 from grader.quizzes.grades import HEADINGS
 from grader.quizzes.marks import StudentMarks
+from grader.quizzes.roster import is_summary
 from grader.quizzes.safe_csv import csv_bytes, number_text
 from grader.quizzes.students import student_key
 from grader.quizzes.tables import folded, read_points, read_table
@@ -52,7 +53,7 @@ def parse_grades(data: bytes | str, name: str) -> dict[str, Score]:
     return {
         row.at(student): Score(read_points(row.at(points)), {h: read_points(row.at(p)) or 0.0 for p, h in parts})
         for row in table.rows
-        if row.at(student)
+        if row.at(student) and not is_summary(row.at(student))
     }
 
 

@@ -9,7 +9,7 @@ from grader.errors import GraderError
 from grader.problems.files.text import read_bytes
 from grader.quizzes.identities import Identity, identity
 from grader.quizzes.students import MAX_ID_LENGTH, MAX_STUDENTS, Student, student_key
-from grader.quizzes.tables import MAX_TABLE_BYTES, Row, Table, read_table, shown
+from grader.quizzes.tables import MAX_TABLE_BYTES, Row, Table, folded, read_table, shown
 
 _WANTED = "No column says who the students are. Head their ids 'student', or use an export from Canvas or Moodle."
 _EMAIL = re.compile(r"[^@\s]+@[^@\s]+\.\w+")
@@ -58,6 +58,11 @@ def class_table(data: bytes | str, name: str) -> tuple[Table, Identity]:
 def is_damaged(student_id: str) -> bool:
     """Whether a spreadsheet has made the id into something from which it cannot be told."""
     return bool(re.fullmatch(r"\d[.,]\d+E\+\d+|#[A-Z/0]+[!?]|#N/A|#{3,}", student_id, re.IGNORECASE))
+
+
+def is_summary(student_id: str) -> bool:
+    """Whether this is likely the label of a row that someone has added under the students."""
+    return folded(student_id) in ("total", "totals", "sum", "average", "mean", "median", "classaverage")
 
 
 def _likeness(cells: Sequence[str]) -> int:

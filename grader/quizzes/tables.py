@@ -21,6 +21,7 @@ _TOP_ROWS = 50
 _SEPARATORS = ",;\t|"
 # The joiners stay, since they spell names in Persian and in Indian scripts.
 _UNSEEN = re.compile("[\x00-\x08\x0e-\x1f\x7f\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_WIDE = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 # How much a row looks like the headings that are wanted; 0 for not at all.
 Likeness = Callable[[Sequence[str]], int]
@@ -92,6 +93,11 @@ def folded(heading: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", heading[:300]).casefold()))
 
 
+def narrowed(text: str) -> str:
+    """With ASCII for the wide brackets, digits and letters of East Asian keyboards. NFKC would also flatten mm⁴."""
+    return text.translate(_WIDE)
+
+
 def shown(text: str) -> str:
     """A cell in a message: short, and with nothing that a terminal would obey."""
     return repr(text if len(text) <= 40 else f"{text[:40]}…")
@@ -99,7 +105,8 @@ def shown(text: str) -> str:
 
 def read_points(text: str) -> float | None:
     """A plain number of zero or more, with either decimal mark; None for anything else."""
-    return float(text.replace(",", ".")) if re.fullmatch(r"\+?(\d{1,9}([.,]\d*)?|[.,]\d+)", text, re.ASCII) else None
+    text = narrowed(text).replace(",", ".")
+    return float(text) if re.fullmatch(r"\+?(\d{1,9}(\.\d*)?|\.\d+)([eE][-+]?0?\d)?", text, re.ASCII) else None
 
 
 def _tidied(cells: Sequence[str]) -> tuple[str, ...]:

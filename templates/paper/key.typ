@@ -1,8 +1,8 @@
 // Each student's given values and right answers, for marking by hand.
 #import "maths.typ": words
-#import "page.typ": aside, code, data, document-of, who
+#import "page.typ": aside, code, data, pages, who
 
-#show: document-of.with("key")
+#show: pages
 #set page(header: aside[*Key* to #data.quiz.title #h(1fr) Tolerance #data.quiz.tolerance])
 #set text(size: 9.5pt)
 

@@ -13,8 +13,7 @@
   body
 }
 
-#let document-of(what, body) = {
-  set document(title: data.quiz.title + ": " + what, date: none)
+#let pages(body) = {
   set page(paper: data.quiz.paper, margin: (x: 19mm, top: 22mm, bottom: 18mm))
   set par(spacing: 0.9em)
   // A heading is a student's bookmark and no more.

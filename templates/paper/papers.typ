@@ -1,8 +1,8 @@
 // Each student's paper, with a question to a page and the rest of the page for working.
 #import "boxes.typ": answer-box
-#import "page.typ": aside, booklet, data, document-of, masthead, statement
+#import "page.typ": aside, booklet, data, pages, masthead, statement
 
-#show: document-of.with("papers")
+#show: pages
 
 #for (index, student) in data.students.enumerate() {
   booklet(student, index, data.quiz.title, "More space for working", {

@@ -1,8 +1,8 @@
 // Each student's questions, worked with their own values.
 #import "maths.typ": node, words
-#import "page.typ": asked, booklet, data, document-of, drawn, masthead, statement
+#import "page.typ": asked, booklet, data, pages, drawn, masthead, statement
 
-#show: document-of.with("solutions")
+#show: pages
 
 #let shown(tree) = math.equation(math.display(node(tree)))
 

@@ -235,3 +235,12 @@ def test_answers_to_other_papers_are_noticed():
 def test_a_sheet_that_cannot_be_marked_at_all(sheet, message):
     with pytest.raises(GraderError, match=f"^answers.csv: .*{message}"):
         marked(sheet, CLASS)
+
+
+def test_a_unit_in_wide_brackets_is_read():
+    assert points(marked("student,1.R_A（kN）,1.R_B,1.M_A\ns001,8.5,5.5 kN,-2 kN*m\n")) == {"s001": 6}
+
+
+def test_a_row_of_totals_is_listed_and_is_no_student():
+    marks = marked(f"{HEADINGS}s001,{RIGHT}\nTotal,8.5,,\n")
+    assert points(marks) == {"s001": 6} and doubts(marks) == [("unknown student", "Total, row 3")]

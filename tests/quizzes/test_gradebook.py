@@ -95,3 +95,17 @@ def test_a_workbook_or_a_title_row_gives_plain_csv(fill):
 def test_refusals(fill, data, name, message):
     with pytest.raises(GraderError, match=f"^g.csv: .*{message}"):
         fill(data, name)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("6.00", "12,00"), ("6.00", "1.2E+01"), ("6.00", "１２"), ("    Points Possible,,,,,6.00", ",,,,,12")],
+)
+def test_points_possible_however_they_are_written(fill, old, new):
+    data = CANVAS.replace(old, f'"{new}"' if new == "12,00" else new).replace(" (55)", "（55）")
+    assert column(fill(data), 5)[3] == "12"
+
+
+def test_points_possible_that_cannot_be_read_are_not_passed_over(fill):
+    with pytest.raises(GraderError, match="row 3: The points possible are '#REF!'"):
+        fill(CANVAS.replace("6.00", "#REF!"))

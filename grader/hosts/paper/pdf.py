@@ -19,14 +19,12 @@ _FOLDER = TEMPLATES / "paper"
 
 def typeset(template: str, quiz: Data, students: Iterable[Data], at_once: int) -> bytes:
     """One PDF from a template of templates/paper, with a bookmark for each student."""
-    pieces = (_compiled(template, {"quiz": quiz, "students": batch}) for batch in _batches(students, at_once))
-    first, second = next(pieces), next(pieces, None)
-    if second is None:
-        return first
-    writer = PdfWriter(clone_from=io.BytesIO(first))
-    writer.append(io.BytesIO(second))
-    for piece in pieces:
-        writer.append(io.BytesIO(piece))
+    writer = PdfWriter()
+    writer.add_metadata({"/Title": f"{quiz['title']}: {template}"})
+    for batch in _batches(students, at_once):
+        writer.append(io.BytesIO(_compiled(template, {"quiz": quiz, "students": batch})))
+        writer.reset_translation()  # or it keeps all that it has read
+        _forget()
     whole = io.BytesIO()
     writer.write(whole)
     return whole.getvalue()
@@ -55,6 +53,12 @@ def _batches(students: Iterable[Data], size: int) -> Iterator[list[Data]]:
     remaining = iter(students)
     while batch := list(islice(remaining, size)):
         yield batch
+
+
+def _forget() -> None:
+    """Typst keeps each layout until ten more documents have been set, and has no other way to let go of it."""
+    for _ in range(11):
+        typst.compile(b"", font_paths=_fonts())
 
 
 @cache

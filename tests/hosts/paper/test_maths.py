@@ -16,7 +16,7 @@ QUIZ = {"title": "Maths", "paper": "a4", "tolerance": "1%"}
 
 
 def set_in_key(*texts):
-    answers = [{"label": "1", "symbol": [], "answer": words((maths(text),))} for text in texts]
+    answers = [{"label": "1", "symbol": [], "diagram": None, "answer": words((maths(text),))} for text in texts]
     question = {"number": 1, "title": "", "givens": [], "tolerance": "", "answers": answers}
     data = typeset("key", QUIZ, [{"id": "s001", "name": "", "questions": [question]}], 1)
     return "".join(unicodedata.normalize("NFKC", PdfReader(io.BytesIO(data)).pages[0].extract_text()).split())
