@@ -41,7 +41,7 @@ class Reply(NamedTuple):
         return json.loads(self.body)
 
     def rows(self) -> list[dict[str, str]]:
-        return list(csv.DictReader(io.StringIO(self.text)))
+        return list(csv.DictReader(io.StringIO(self.text), delimiter=";" if self.text.startswith("student;") else ","))
 
     def field(self, name: str) -> str:
         return html.unescape(re.findall(rf'name="{re.escape(name)}" value="([^"]*)"', self.text)[0])

@@ -5,6 +5,7 @@ The file is gzipped lines of JSON: a heading that names the tables' migration, e
 
 import gzip
 import json
+import os
 import zlib
 from collections import Counter
 from collections.abc import Iterator
@@ -46,6 +47,8 @@ def back_up(path: Path) -> Counter[str]:
                     print(json.dumps([name, row], default=datetime.isoformat), file=file)
                     counts[name] += 1
             print(json.dumps({"rows": counts.total()}), file=file)
+        with (stage / path.name).open("ab") as written:
+            os.fsync(written.fileno())
     return counts
 
 

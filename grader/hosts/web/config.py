@@ -46,9 +46,10 @@ class Config:
     @property
     def allowed_hosts(self) -> list[str]:
         """On loopback any other name is refused, so that no web page can reach the server by rebinding its own."""
+        own = ["localhost", "127.0.0.1", "[::1]", self.host]
         if self.url:
-            return [re.sub(r":\d+$", "", urlsplit(self.url).netloc)]
-        return ["localhost", "127.0.0.1", "[::1]", self.host] if self.is_loopback else ["*"]
+            return [re.sub(r":\d+$", "", urlsplit(self.url).netloc), *own]
+        return own if self.is_loopback else ["*"]
 
 
 def django_settings(config: Config) -> dict[str, Any]:

@@ -4,7 +4,7 @@ import logging
 import re
 
 # Whatever follows /s/ is hidden even where it is mistyped, since a near miss gives a link away.
-_SECRET = re.compile(r"(?<=/s/)[^\s'\"]+|[0-9a-f]{32,}", re.IGNORECASE)
+_SECRET = re.compile(r"(?<=/s/)[^\s'\"]+|[0-9a-f]{12,}", re.IGNORECASE)
 
 
 class Redacting(logging.Formatter):

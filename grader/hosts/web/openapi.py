@@ -82,7 +82,9 @@ _SCHEMAS = {
     "Words": _record(**_WORDS),
     "Part": _record(
         name=_TEXT,
-        kind=_of("string", "number, formula, choice or drawing. Later releases may add kinds; every answer is plain text."),
+        kind=_of(
+            "string", "number, formula, choice or drawing. Later releases may add kinds; every answer is plain text."
+        ),
         symbol=_named("Words"),
         prompt=_named("Words"),
         help=_of("string", "How to type the answer."),

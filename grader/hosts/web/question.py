@@ -109,7 +109,7 @@ def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked:
         is_told = is_scored or verdict.status == Status.INVALID
         tone, words, message = judgement(quiz, mark, verdict) if is_told else ("", "", "")
         said = tone, words, _typeset(message, verdict.followed)
-        places, comma = verdict.places if said[2] else (), quiz.decimal_comma
+        places, comma = verdict.places if message else (), quiz.decimal_comma
         picture = drawings.own_drawing(work.dealt.variant, prompt.name, mark.typed, places, decimal_comma=comma)
         points = mark.points if is_scored else None
         parts.append(Part(prompt, mark.typed, verdict.read_as, *said, points, mark.out_of, picture))

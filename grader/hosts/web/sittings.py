@@ -15,7 +15,7 @@ from grader.hosts.web.work import Outcome, Sent, Work, result_from
 from grader.quizzes.blank_sheets import part_columns
 from grader.quizzes.dealing import Paper
 from grader.quizzes.marks import Override, StudentMarks
-from grader.quizzes.overrides import Decision, overrides_for
+from grader.quizzes.overrides import Decision, overrides_for, target_of
 
 _BATCH = 500
 _QUIZZES_KEPT = 8
@@ -23,11 +23,15 @@ _QUIZZES_KEPT = 8
 
 @dataclass(frozen=True)
 class Sitting:
-    """`works` has the questions that have been dealt, by number. `total` is an override of the whole grade."""
+    """`works` has the questions that have been dealt, by number. `total` is an override of the whole grade.
+
+    An override holds whatever is sent later, so `is_outrun` tells the instructor that one may be out of date.
+    """
 
     seat: Seat
     works: Mapping[int, Work]
     total: Override | None = None
+    is_outrun: bool = False
 
     def marks(self, *, final: bool) -> StudentMarks:
         questions = tuple(work.marks(final=final) for work in self.works.values())
@@ -38,6 +42,12 @@ class Sitting:
     def grade(self) -> StudentMarks:
         """As the instructor sees it."""
         return self.marks(final=True)
+
+    @property
+    def first_marks(self) -> StudentMarks:
+        """Of first attempts alone, which show the mistakes that later ones have mended."""
+        firsts = (work.marks_of(next(iter(work.attempts), None), overridden=False) for work in self.works.values())
+        return _Marks(self.seat.student, tuple(firsts), whole=self.seat.quiz.points)
 
     @cached_property
     def last_sent(self) -> datetime | None:
@@ -73,11 +83,17 @@ def sitting_of(seat: Seat, submissions: Iterable[Submission], rulings: Iterable[
         )
     paper = Paper(seat.student, tuple(seat.dealt(number) for number in sorted(seat.stored)))
     place = f"The override for {seat.student.id}"
-    latest = {row.part: Decision(place, part=row.part, points=row.points, reason=row.reason) for row in rulings}
-    decisions = [each for each in latest.values() if each.points]
-    overrides, total = overrides_for(paper, decisions, part_columns([paper])) if decisions else ({}, None)
+    holding = [row for row in {row.part: row for row in rulings}.values() if row.points]
+    decisions = {Decision(place, part=row.part, points=row.points, reason=row.reason): row.at for row in holding}
+    columns = part_columns([paper]) if decisions else []
+    overrides, total = overrides_for(paper, decisions, columns) if decisions else ({}, None)
     works = {d.number: Work(d, tuple(sent[d.number]), overrides.get(d.number, {})) for d in paper.questions}
-    return Sitting(seat, works, total)
+    is_outrun = any(
+        target_of(decision, columns)[0] in (0, number) and work.attempts and work.attempts[-1].at > at
+        for decision, at in decisions.items()
+        for number, work in works.items()
+    )
+    return Sitting(seat, works, total, is_outrun)
 
 
 def rows_of(seats: Sequence[Seat]) -> tuple[dict[int, list[Submission]], dict[int, list[Ruling]]]:

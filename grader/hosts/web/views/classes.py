@@ -29,8 +29,9 @@ def gradebook(request: HttpRequest, key: str) -> HttpResponse:
 
 @instructors("GET")
 def report(request: HttpRequest, key: str) -> HttpResponse:
-    row = hosted_quiz(key)
-    return quiz_page(request, "report.html", row, report=class_report(quiz_in(row), _marks(row)))
+    row, is_first = hosted_quiz(key), request.GET.get("attempt") == "first"
+    marks = [sitting.first_marks for _, sitting in class_sittings(row)] if is_first else _marks(row)
+    return quiz_page(request, "report.html", row, report=class_report(quiz_in(row), marks), is_first=is_first)
 
 
 @instructors("GET", "POST")

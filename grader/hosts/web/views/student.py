@@ -66,7 +66,8 @@ def overview(request: HttpRequest, key: str) -> HttpResponse:
     seat = with_paper(seat)
     (sitting,) = load([seat])
     standings = [_standing(seat, work, now) for work in sitting.works.values()]
-    marks = sitting.marks(final=seat.window.has_closed(now)) if seat.quiz.feedback != "none" else None
+    has_marks = any(each.marks for each in standings) or (sitting.total and seat.quiz.feedback != "none")
+    marks = sitting.marks(final=seat.window.has_closed(now)) if has_marks else None
     return page(request, "overview.html", seat=seat, quiz=seat.quiz, now=now, standings=standings, marks=marks)
 
 
