@@ -26,6 +26,7 @@ def t_beam_allowable_load(sheet: Sheet) -> None:
     L = sheet.given("L", SPAN, si=between(1.5, 5, 0.25), us=between(5, 16, 0.5))
     sheet.require(t_w, "The web must be no wider than the flange.", at_most=b_f)
     sheet.prefer(h_w, "The section should be about as deep as it is wide.", at_least=0.6 * b_f, at_most=1.7 * b_f)
+    sheet.prefer(b_f, "The flange should be too stocky to buckle.", at_most=16 * t_f)
     sheet.prefer(L, "The beam should be slender, but not floppy.", at_least=12 * h_w, at_most=28 * h_w)
     sigma_allow = sheet.given("sigma_allow", STRESS, si=between(90, 180, 5), us=between(14, 26))
     w = sheet.letter("w", INTENSITY)
