@@ -10,6 +10,7 @@ from itertools import islice
 
 from grader.errors import GraderError
 from grader.problems.files.document import parse_document
+from grader.problems.files.growth import letters_fault
 from grader.problems.files.problem_file import MAX_FILE_BYTES, problem_table, read_plan
 from grader.problems.files.prose import plain_words
 from grader.problems.files.survey import section_fault
@@ -46,6 +47,7 @@ class FileProblem(Problem):
         )
         # Not the id, so that a file deals the same variants when it is renamed, pasted or exported.
         self._key = "file"
+        self._letters_faults: dict[object, str] = {}
 
     def _chosen(self, seed: int, system: System, pins: Mapping[str, object], parts: Sequence[str] | None) -> Variant:
         if system not in self._plan.drawn:  # converted, its values would no longer be round
@@ -110,9 +112,17 @@ class FileProblem(Problem):
             self._check_time()
             if section and (fault := section_fault(section, variant.reference)):
                 refusals[fault.removeprefix(f"{self._name}: ")] += 1
+            elif fault := self._letters_fault(variant):
+                refusals[fault] += 1
             else:
                 self._check_routes(variant)
                 yield variant
+
+    def _letters_fault(self, variant: Variant) -> str:
+        key = variant.chain, tuple(variant.parts)
+        if key not in self._letters_faults:
+            self._letters_faults[key] = letters_fault(variant)
+        return self._letters_faults[key]
 
     def _check_routes(self, variant: Variant) -> None:
         """A route that gave another value would have wrong answers marked right."""

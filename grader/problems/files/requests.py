@@ -52,6 +52,8 @@ def read_requests(
     items = [entry] if isinstance(entry.value, str) else entry.items(MAX_ASKS)
     if not items:
         raise entry.error('Nothing is asked. Name what to find, as in ask = ["reactions"].')
+    if (structure.beam or structure.section) and (hidden := sorted(ASKS.keys() & steps)):
+        raise entry.error(f"Here {hidden[0]} would name a result and a step of yours. Give the step another name.")
     reader = _Reader(structure, scope, values, steps)
     return [reader.read(item) for item in items]
 
@@ -125,8 +127,6 @@ class _Reader:
             return Request(word, entry)
         folded = re.sub(r"[- ]", "_", word)
         if kind := next((ALIASES.get(k, k) for k in (*ASKS, *ALIASES) if k.lower() == folded.lower()), None):
-            if kind in self._steps:
-                raise entry.error(f"The step {kind} hides this. Give the step another name.")
             return Request(kind, entry)
         if word in self._values:
             raise entry.error(f"{word} is in [values], so the student is told it. Ask for a step or a result.")

@@ -154,13 +154,12 @@ class Wording:
         order = sorted(names_in(formula), key=lambda name: (name in self._constants, name))
 
         def constant(expr: Expr) -> Token | None:
-            quantity = self._constants.get(expr.name) if expr.is_Symbol else None
-            return None if quantity is None else Token("number", quantity.pretty(10).replace(" ", "\xa0"))
+            return Token("name", f"{{={expr.name}}}") if expr.is_Symbol and expr.name in self._constants else None
 
         notation = Notation(lambda name: (0, order.index(name)), "{:.10g}".format, lambda _: 0, constant)
         text = typed(notation.write(formula))
         if self._constants.keys().isdisjoint(order):
             return f"${text}$"
-        # Maths would set a unit as if it were a name, so only the names are maths.
+        # No value can stand inside maths, so only the names are maths.
         names = "|".join(name for name in order if name not in self._constants) or "(?!)"
-        return re.sub(rf"(?<!\xa0)\b({names})\b", r"$\1$", text).replace("-", "−").replace("*", "·")
+        return re.sub(rf"\b({names})\b", r"$\1$", text).replace("-", "−").replace("*", "·")
