@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from grader.marking.drawing_attempt import DrawingAttempt
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
+_CONVENTION = "opposite-sign-convention"
 # These explain a number exactly, so they stand beside a known slip that gives the same one.
 _UNIT_SLIPS = ("power-of-ten", "feet-for-inches", "degrees-for-radians")
 
@@ -179,12 +180,11 @@ class _Marker:
         return replace(general, score=self._rules.credit_for(general.mistake))
 
     def _charged_for(self, match: Match, name: str) -> str | None:
-        """The earlier part that lost its marks for this very slip, in a step that both parts rest on or in both."""
-        ancestors = self._chain.ancestors
+        """The earlier part that lost its marks for this very slip. A sign convention is one slip for all of a kind."""
+        steps, mistake = self._chain.steps, match.slip.mistake.id
         for other, found in self._matches.items():
-            same = other != name and self._is(other, Status.INCORRECT) and any(m.slip is match.slip for m in found)
-            # One wrong choice, such as of a peak, may give two answers at once: its value and its place.
-            twin = other not in ancestors[name] and {other, name} <= match.slip.changes.keys()
-            if same and (twin or not (ancestors[other] & ancestors[name] - {other}).isdisjoint(match.slip.changes)):
-                return other
+            if other != name and self._is(other, Status.INCORRECT):
+                by_habit = mistake == _CONVENTION and steps[other].unit.dimension == steps[name].unit.dimension
+                if any(each.slip is match.slip or (by_habit and each.slip.mistake.id == mistake) for each in found):
+                    return other
         return None

@@ -86,6 +86,16 @@ def test_one_slip_in_a_step_that_is_not_asked_is_charged_once():
     assert "parallel-axis" in result.parts["sigma_top"].message
 
 
+def test_one_slip_that_spoils_two_sibling_steps_is_charged_once():
+    paper = {"y_bar": "28.2 mm", "I": "55600 mm^4", "sigma_top": "-506 MPa", "sigma_bottom": "213 MPa"}
+    assert statuses(t_section(), paper) == ["correct", "correct", "incorrect", "carried"]
+
+
+def test_the_other_sign_convention_is_charged_once():
+    paper = {"M_A": "124 kN m", "M_C": "80 kN m", "M": "124 - 24x + x^2 - <x-2>^2"}
+    assert statuses(cantilever(), paper) == ["incorrect", "carried", "carried"]
+
+
 def test_the_credit_for_a_carried_answer_can_be_set():
     result = grader.grade(galileo(), {"M_A": "-43 kN m", "sigma_max": "10.75 MPa"}, carry_credit=0.5)
     assert (result.parts["sigma_max"].status, result.score) == ("carried", pytest.approx(0.1))
