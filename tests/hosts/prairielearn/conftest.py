@@ -26,6 +26,8 @@ def course(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def server():
+    if not hasattr(os, "fork"):
+        pytest.skip("The harness forks, as PrairieLearn does")
     folders = {Path(find_spec(name).origin).parent.parent for name in ("sympy", "numpy", "pint", "jinja2")}
     with Server(sys.executable, folders) as started:
         yield started
@@ -52,7 +54,7 @@ def server_313(request, tmp_path_factory):
         yield started
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def ask(course, server):
     """Writes a question as an instructor would, from the arguments of `deal`, and deals it."""
 

@@ -14,7 +14,7 @@ RIGHT = {"R_A": "8500 N", "R_B": "5.5kN", "M_A": "−2 kN·m"}
 SLIPPED = {"R_A": "9.3 kN", "R_B": "4.7 kN", "M_A": "2 kN m"}
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def beam(ask):
     return ask(BEAM)
 

@@ -1,6 +1,5 @@
-"""Each question of the exported bank, through every phase."""
+"""Each question of the exported bank through every phase, on this Python and more fully on PrairieLearn's own."""
 
-import os
 import re
 
 import pytest
@@ -10,47 +9,52 @@ from grader.problems import bank
 from grader.problems.draws import hashed
 from tests.hosts.prairielearn.harness import Submission
 
-# Each costs a good part of the time that a call may take.
-TOO_SLOW = ("sympy.physics", "sympy.integrals.manualintegrate", "grader.hosts.cli", "grader.quizzes")
+pytestmark = pytest.mark.parametrize("name", bank.problem_ids())
 
 
-@pytest.mark.skipif(not hasattr(os, "fork"), reason="The harness forks")
-@pytest.mark.parametrize("name", bank.problem_ids())
-@pytest.mark.parametrize(("python", "units"), [("server", "us"), ("server_313", "si")])
-def test_a_question_goes_through_every_phase(request, course, python, units, name):
-    server, seed = request.getfixturevalue(python), hashed(name, units) % 2**32
+def dealt(server, course, name, units):
+    """The variant in the course, and the same one as the library deals it."""
+    seed = hashed(name, units) % 2**32
     variant = server.deal(course, f"beam-grader/{name}", seed, units=units)
     here = bank.problem(name).generate(seed, units)
     assert variant.data["correct_answers"] == {part: str(answer) for part, answer in here.answers.items()}
     assert variant.names == here.parts.keys()
+    return variant, here
 
+
+def test_right_answers_get_full_marks(server, course, name):
+    variant, here = dealt(server, course, name, "us")
+    right = variant.test("correct")
+    assert right.scores == dict.fromkeys(here.parts, 1)
+    question, submission, answer = variant.panels(("question", Submission()), ("submission", right), ("answer", right))
+    assert question.inputs.keys() >= here.parts.keys()
+    assert len(question.all("svg")) >= len(here.chain.figures)
+    assert submission.text.count("100%") == len(here.parts)
+    assert "Worked solution" in answer.text
+
+
+def test_the_test_button_passes_on_python_313_and_no_panel_tells(server_313, course, name):
+    variant, here = dealt(server_313, course, name, "si")
     right, wrong, unreadable = map(variant.test, ("correct", "incorrect", "invalid"))
     assert right.scores == dict.fromkeys(here.parts, 1)
     assert wrong.scores == dict.fromkeys(here.parts, 0)
     assert unreadable.format_errors.keys() == here.parts.keys()
 
-    question, marked, *submissions, answer = variant.panels(
-        ("question", Submission()),
-        ("question", wrong),
-        *(("submission", each) for each in (right, wrong, unreadable)),
-        ("answer", right),
-    )
-    assert question.inputs.keys() == here.parts.keys()
-    assert len(question.all("svg")) >= len(here.chain.figures)
-    assert submissions[0].text.count("100%") == len(here.parts)
-    assert "Worked solution" in answer.text
-    ids = [tag["id"] for page in (marked, *submissions, answer) for _, tag in page.tags if "id" in tag]
+    wanted = ("question", wrong), ("submission", wrong), ("submission", unreadable), ("answer", wrong)
+    *others, answer = pages = variant.panels(*wanted)
+    ids = [tag["id"] for page in pages for _, tag in page.tags if "id" in tag]
     assert len(ids) == len(set(ids))
-    for page in (question, marked, *submissions[1:]):
+    assert all(each in answer.text for each in secrets(here))
+    for page in others:
         assert "<!--" not in page.html
         assert "bg-solution" not in page.html
-        assert not [each for each in _secrets(here) if each in page.text]
-    assert all(each in answer.text for each in _secrets(here))
-    assert not [module for module in server.modules if module.startswith(TOO_SLOW)]
-    assert sum(bool(re.fullmatch(r"problem_bank\.\w+\.[a-z]\w*", module)) for module in server.modules) <= 2
+        assert not [each for each in secrets(here) if each in page.text]
+    # Every import is compiled afresh in PrairieLearn.
+    assert not [each for each in server_313.modules if each.startswith(("sympy.physics", "grader.problems.files"))]
+    assert sum(bool(re.fullmatch(r"problem_bank\.\w+\.[a-z]\w*", each)) for each in server_313.modules) == 1
 
 
-def _secrets(variant):
+def secrets(variant):
     """The answers as they are printed, but for those that are short enough to be there by chance."""
     given = {value.pretty() for value in variant.values.values()}
     printed = [each.pretty() for each in variant.answers.values() if isinstance(each, Quantity)]

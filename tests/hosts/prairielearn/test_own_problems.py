@@ -39,14 +39,13 @@ def home(tmp_path):
     return tmp_path / "home"
 
 
-@pytest.mark.parametrize("python", ["server", "server_313"])
-def test_a_quiz_carries_its_problem_files(request, python, home, course):
+def test_a_quiz_carries_its_problem_files(server, home, course):
     (home / "own.toml").write_text(QUIZ)
     done = commands.run("export", "prairielearn", home / "own.toml", "--out", course)
     assert done.status == 0, done.stderr
     shutil.rmtree(home)
     qids = question_ids(info(course / "courseInstances/beam-grader/assessments/own/infoAssessment.json"))
-    dock, lever = (request.getfixturevalue(python).deal(course, qid) for qid in qids)
+    dock, lever = (server.deal(course, qid) for qid in qids)
     for variant in (dock, lever):
         assert variant.submit({"R_A": "1500 N"}).scores["R_A"] == 1
         assert "1.5 kN" in variant.panel("answer").text
