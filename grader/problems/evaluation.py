@@ -131,6 +131,14 @@ def _either(on_floats: Callable[..., float], on_arrays: Callable[..., Value]) ->
     return lambda *values: (on_arrays if any(isinstance(v, np.ndarray) for v in values) else on_floats)(*values)
 
 
+def _at(curve: Curve, place: Value) -> Value:
+    return curve(place)
+
+
+def _bracket(inside: Value, power: float) -> Value:
+    return (inside > 0) * inside**power
+
+
 def _area(curve: Curve, start: Value, end: Value) -> Value:
     middle, half = (start + end) / 2, (end - start) / 2
     return 2 * half * sum(weight * curve(middle + half * node) for node, weight in _GAUSS)
@@ -180,13 +188,13 @@ def _governing(*pairs: Value) -> Value:
 
 _OPERATIONS: dict[str, Callable[..., Value]] = {
     "Governing": _governing,
-    "At": lambda curve, place: curve(place),
+    "At": _at,
     "Area": _area,
     "Root": _root,
     "QuarticRoot": _quartic_root,
     "Integrated": _integrated,
     "Written": _written,
-    "Bracket": lambda inside, power: (inside > 0) * inside**power,
+    "Bracket": _bracket,
     "Pow": _either(math.pow, np.power),
     "log": _either(math.log, np.log),
     **dict.fromkeys(("Magnitude", "Abs"), abs),
