@@ -160,11 +160,11 @@ def _quartic_root(curve: Curve, start: Value, end: Value, sense: float) -> Value
 
 def _integrated(curve: Curve, times: float, x: Value, *edges: Value) -> Value:
     """By Cauchy's formula, in many panels, since a student's curve may break where the true one does not."""
-    result: Value = 0.0
-    for start, end in pairwise(edges):
-        width = np.minimum(np.maximum(x, start), end) - start
-        places = start + width * _PANEL_NODES
-        result = result + width * (_PANEL_WEIGHTS * curve(places) * (x - places) ** (times - 1)).sum(axis=0)
+    widths = [(start, np.minimum(np.maximum(x, start), end) - start) for start, end in pairwise(edges)]
+    # All stretches at once, since each call of a student's curve costs far more than each place in it.
+    places = np.concatenate(np.broadcast_arrays(*(start + width * _PANEL_NODES for start, width in widths)))
+    weights = np.concatenate(np.broadcast_arrays(*(width * _PANEL_WEIGHTS for _, width in widths)))
+    result = (weights * curve(places) * (x - places) ** (times - 1)).sum(axis=0)
     # The panels' own axis leaves rows and columns behind, whether or not x has rows or the values have columns.
     return result if np.ndim(x) > 1 else result[0] if np.ndim(x) or result.size > 1 else float(result[0, 0])
 
