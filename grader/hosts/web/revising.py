@@ -40,6 +40,13 @@ class Revision:
         before = quiz_in(row)
         self._redealt = {number for number in range(1, len(before.questions) + 1) if _redeals(before, quiz, number)}
 
+    @property
+    def bears_on_marks(self) -> bool:
+        """A new closing time, say, need not wait for the whole class to be marked again."""
+        old = quiz_in(self.row)
+        new = replace(self.quiz, title=old.title, instructions=old.instructions, feedback=old.feedback)
+        return replace(new, schedule=old.schedule) != old or new.files != old.files
+
     def plan(self) -> Plan:
         """Raises `GraderError` if the change would lose a student's work."""
         enrolments = list(Enrolment.objects.filter(quiz=self.row).exclude(paper="{}").order_by("pk"))
@@ -83,7 +90,7 @@ class Revision:
         paper = {
             number: each for number, each in seat.stored.items() if number in in_use or number not in self._redealt
         }
-        revised = replace(seat, quiz=self.quiz, paper=json.dumps(paper))
+        revised = replace(seat, quiz=self.quiz, revision="", paper=json.dumps(paper))
         for number in sorted(in_use):
             try:
                 revised.dealt(number)

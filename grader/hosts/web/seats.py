@@ -3,7 +3,7 @@
 import hashlib
 import json
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from django.db import connection, transaction
@@ -27,7 +27,7 @@ _BY_TOKEN = """
 
 @dataclass(frozen=True)
 class Seat:
-    """`pk` is the enrolment's, and `paper` its JSON. `quiz` is no older than `revision`."""
+    """`pk` is the enrolment's, and `paper` its JSON. `quiz` is no older than `revision`, which is empty for one not yet saved."""
 
     pk: int
     student: Student
@@ -50,7 +50,9 @@ class Seat:
         return range(1, len(self.quiz.questions) + 1)
 
     def dealt(self, number: int) -> Dealt:
-        return restore_dealt(self.quiz, number, self.stored[number])
+        if not self.revision:
+            return restore_dealt(self.quiz, number, self.stored[number])
+        return _restored(self.quiz_pk, self.revision, number, json.dumps(self.stored[number]))
 
     def stamp(self, number: int) -> str:
         """A form carries this, so that answers meant for another student or other values are never marked."""
@@ -90,3 +92,9 @@ def with_paper(seat: Seat) -> Seat:
                 return replace(seat, paper=paper)
         seat = refreshed(seat)
     return seat
+
+
+@lru_cache(maxsize=5000)
+def _restored(quiz_pk: int, revision: str, number: int, stored: str) -> Dealt:
+    """Kept, since each page, preview and submission of a question would work its whole chain again."""
+    return restore_dealt(quiz_at(quiz_pk, revision), number, json.loads(stored))

@@ -113,6 +113,6 @@ def result_from(text: str) -> Result:
     return Result(stored["score"], parts)
 
 
-def _reading(result: Result) -> dict[str, tuple[str, Status]]:
+def _reading(result: Result) -> dict[str, tuple[str, Status, float]]:
     """The same for two spellings of one answer."""
-    return {name: (verdict.read_as, verdict.status) for name, verdict in result.parts.items()}
+    return {name: (verdict.read_as, verdict.status, verdict.score) for name, verdict in result.parts.items()}

@@ -57,9 +57,12 @@ def box(page, part):
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).or_(page.get_by_role("link", name=name, exact=True)).click()
+    page.wait_for_load_state()
 
 
 def tab_to(page, target):
+    target.wait_for()
+    page.wait_for_load_state()
     for _ in range(30):
         page.keyboard.press("Tab")
         if target.evaluate("element => element === document.activeElement"):
@@ -163,6 +166,13 @@ def test_practice(open_page):
     press(page, "New variant")
     expect(box(page, "M")).to_have_value("")
     assert not before.startswith(page.url)
+
+
+def test_a_solution_with_wide_fractions_fits_a_phone(open_page):
+    page = open_page("/practice/t-section", PHONE)
+    press(page, "Show the solution")
+    expect(page.locator("#solution")).to_be_visible()
+    check(page)
 
 
 def test_an_instructor_from_the_gallery_to_the_grades(site, instructor, open_page, tmp_path):

@@ -60,7 +60,8 @@ def test_with_no_marks_shown_the_last_attempt_counts_even_after_they_are_release
     student.submit({"R_A": "1 kN"})
     student.submit(RIGHT)
     assert quiz.grades()["s001"] == "0", "With the solution in view, an earlier attempt cannot be picked."
-    assert "No grade moved" in quiz.change(feedback="hints").words
+    quiz.change(feedback="hints")
+    assert quiz.grades()["s001"] == "0"
     assert "Not right" in student.page().words
 
 

@@ -14,7 +14,7 @@ from grader.hosts.web.editing import edited, files_for, keys_of
 from grader.hosts.web.models import HostedQuiz
 from grader.hosts.web.pages import counted, download, url
 from grader.hosts.web.quiz_files import offered_quiz
-from grader.hosts.web.revising import Plan, Revision
+from grader.hosts.web.revising import Plan, Revision, reschedule
 from grader.hosts.web.views.access import done, field, hosted_quiz, instructors, quiz_page
 from grader.hosts.web.views.forms import settings_fields, settings_keys
 from grader.problems.files.document import parse_document
@@ -57,6 +57,9 @@ def _change(request: HttpRequest, row: HostedQuiz) -> HttpResponse:
     revision = Revision(row, _proposed(request, row))
     if "seen" in request.POST:
         return _confirm(request, revision, {})
+    if not revision.bears_on_marks:
+        reschedule(row, revision.quiz)
+        return done(request, "Saved.", url("settings", row.key))
     plan = revision.plan()
     if not plan.kept and not plan.moves and revision.apply(may_move=False):
         return done(request, "Saved." + " No grade moved." * bool(plan.submissions), url("settings", row.key))
