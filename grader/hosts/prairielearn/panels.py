@@ -72,7 +72,7 @@ def _field(data: Data, settings: Settings, prompt: Prompt) -> Field:
         prompt,
         f"bg-{data['variant_seed']}-{name}",
         "" if typed is None else str(typed)[:_LONGEST_SHOWN],
-        reading.get("read_as", ""),
+        with_decimal_mark(reading.get("read_as", ""), settings.decimal_comma and prompt.kind != "choice"),
         str(data["format_errors"].get(name, "")),
         # Rounded down, as PrairieLearn's own badges are, so that only full marks show as 100%.
         int(marked["score"] * 100 + 1e-9) if marked else None,

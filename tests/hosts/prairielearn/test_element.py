@@ -128,7 +128,9 @@ def test_the_test_button_passes_with_unusual_settings(ask, problem):
 
 def test_a_decimal_comma_is_read_and_explained(ask):
     variant = ask(f'{BEAM}, decimal_mark="comma"')
-    assert variant.submit({"R_A": "8,500 kN"}).scores["R_A"] == 1
+    marked = variant.submit({"R_A": "8,500 kN"})
+    assert marked.scores["R_A"] == 1
+    assert "read as 8,5" in variant.panel("submission", marked).text
     assert "such as 12,3 kN" in variant.panel("question").text
 
 

@@ -88,12 +88,14 @@ def test_an_instructors_course_is_only_added_to(tmp_path):
 def test_edits_moves_and_a_deleted_sample_are_respected(folder):
     (folder / OVERHANG / "server.py").write_text("# mine\n")
     (folder / "questions/beam-grader/cantilever").rename(folder / "questions/week1")
+    moved = folder / "questions/week1/info.json"
+    moved.write_bytes(moved.read_bytes().replace(b'"title": "', '"title": "Poutre encastrée: '.encode("cp1252")))
     (folder / "courseInstances/beam-grader").rename(folder / "courseInstances/Fa27")
     shutil.rmtree(folder / "courseInstances/Fa27/assessments")
     before = contents(folder)
     exported = export_course(folder)
     assert contents(folder) == before
-    assert "Kept 1 file that you changed." in summary(exported, folder)
+    assert "Kept 2 files that you changed." in summary(exported, folder)
     assert not list(warnings(exported, folder))
 
 

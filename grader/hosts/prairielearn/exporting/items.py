@@ -54,7 +54,9 @@ def folders_by_uuid(course: Path, kind: Kind) -> dict[str, list[str]]:
 def read_info(path: Path) -> dict[str, Any]:
     """What an info file says; nothing if it is absent or broken, which is for PrairieLearn's sync to report."""
     try:
-        info = json.loads(path.read_bytes())
+        data = path.read_bytes()
+        # A title in a legacy code page must not hide the UUID or the time zone beside it.
+        info = json.loads(data.decode(json.detect_encoding(data), errors="replace"))
     except (OSError, ValueError, RecursionError):
         return {}
     return info if isinstance(info, dict) else {}
