@@ -130,7 +130,7 @@ class Sheet:
         return self._add_step(Step(name, self._formula(formula), measure.unit(self.units), why, within=(low, high)))
 
     def curve(self, name: str, formula: Term, measure: Measure, why: str, *, over: Sequence[Term] = ()) -> Symbol:
-        """A step that is a formula in `X`. Later steps read it with `At`, `Area` and `Root`.
+        """A step that is a formula in `X`. Later steps read it with `At`.
 
         To be asked it needs `over`: the ends of the stretches that it covers, from left to right.
         """
@@ -215,10 +215,6 @@ class Sheet:
         if sentence not in self._chain.conventions:
             self._chain.conventions.append(sentence)
 
-    def figure(self, make: SceneMaker) -> None:
-        """A figure for the statement."""
-        self._chain.figures.append(Picture(make))
-
     def heading(self, text: str) -> None:
         """Starts a stage of the worked solution, unless it is the stage already under way."""
         headings = [item for item in self._chain.solution if isinstance(item, Heading)]
@@ -229,44 +225,48 @@ class Sheet:
         """Adds to the worked solution. `{M_max}` shows a step's value."""
         self._chain.solution.append(Remark(paragraph))
 
-    def picture(self, make: SceneMaker) -> None:
+    # From here down to `_unused` is for the beams, sections and members of this package, and is no promise to authors.
+
+    def _figure(self, make: SceneMaker) -> None:
+        """A figure for the statement."""
+        self._chain.figures.append(Picture(make))
+
+    def _picture(self, make: SceneMaker) -> None:
         """A figure for the worked solution."""
         self._chain.solution.append(Picture(make))
 
-    # What follows, down to the private methods, serves the shared steps of beams and sections.
-
-    def describe(self, step: Symbol, words: str, *conventions: str, sign_key: bool = False) -> Symbol:
+    def _describe(self, step: Symbol, words: str, *conventions: str, sign_key: bool = False) -> Symbol:
         """Says what a step is, and which sign conventions the statement must show if it is asked."""
         over = self._meanings.get(step.name, Meaning("")).over
         self._meanings[step.name] = Meaning(words, conventions, sign_key, over)
         return step
 
-    def later(self, step: Symbol, write: Callable[[], None]) -> None:
+    def _later(self, step: Symbol, write: Callable[[], None]) -> None:
         """Puts off writing a step's routes and mistakes until they are wanted. `write` may add nothing else."""
         self._chain.ways.writers.append((step.name, write))
 
-    def equation(self, serves: str, why: str, left: str, *right: Expr) -> None:
+    def _equation(self, serves: str, why: str, left: str, *right: Expr) -> None:
         """A line of working on the way to the step named `serves`: the maths `left` equals the sum of `right`."""
         self._chain.solution.append(Equation(serves, why, left, right))
 
-    def is_in_letters(self, term: Term) -> bool:
+    def _is_in_letters(self, term: Term) -> bool:
         """Whether a formula rests on a value that the student knows only by its letter."""
         return any(map(self._letters_for, self._formula(term).inputs))
 
-    def precedes(self, first: Symbol, second: Symbol) -> bool:
+    def _precedes(self, first: Symbol, second: Symbol) -> bool:
         """Whether one step is written before another, so that a mistake in the second may use it."""
         order = list(self._chain.steps)
         return order.index(first.name) < order.index(second.name)
 
-    def offer(self, part: DrawingPart) -> Symbol:
+    def _offer(self, part: DrawingPart) -> Symbol:
         """Makes a step one that is drawn if it is asked, whether by the problem or by a quiz."""
         self._chain.offered[part.name] = part
         return Symbol(part.name)
 
-    def is_asked(self, step: Symbol) -> bool:
+    def _is_asked(self, step: Symbol) -> bool:
         return step.name in self._chain.parts
 
-    def unused(self, name: str) -> str:
+    def _unused(self, name: str) -> str:
         """`name`, or a name like it where that is taken."""
         while name in self._working.values or name in self._working.layout:
             name += "a" if "_" in name else "_a"
@@ -304,7 +304,7 @@ class Sheet:
     def _check_new(self, name: str) -> None:
         if not _NAME.fullmatch(name) or name == X.name:
             raise GraderError(f"'{name}' cannot be a name. Use letters, digits and single underscores, and not x.")
-        if self.unused(name) != name:
+        if self._unused(name) != name:
             raise GraderError(f"The name {name} is used twice.")
 
     def _record(self, event: Event) -> None:

@@ -59,14 +59,14 @@ class Bending:
         span = places[-1] - places[0] if len(places) > 1 else self._cuts.layout.length
         ratio = span / (deflection if sheet.compare(deflection) > 0 else Magnitude(deflection))
         why = "Design codes limit deflection to a share of the span, such as 1/360 of it for a floor."
-        step = sheet.step(sheet.unused(name), ratio, NUMBER, why)
+        step = sheet.step(sheet._unused(name), ratio, NUMBER, why)
 
         def write_slips() -> None:
             sheet.mistake(mistakes.UNITS_MIXED, {step: ratio * sheet.one(SIZE) / sheet.one(SPAN)})
             sheet.mistake(mistakes.RATIO_INVERTED, {step: 1 / ratio})
 
-        sheet.later(step, write_slips)
-        return sheet.describe(step, "the span divided by the magnitude of that deflection")
+        sheet._later(step, write_slips)
+        return sheet._describe(step, "the span divided by the magnitude of that deflection")
 
     def draw(self) -> None:
         """Puts the elastic curve into the worked solution."""
@@ -78,7 +78,7 @@ class Bending:
             return deflected_scene(self._scene(labeller), found, labeller)
 
         self._sheet.heading("Deflected shape")
-        self._sheet.picture(scene)
+        self._sheet._picture(scene)
 
     @cached_property
     def elastic(self) -> "ElasticCurve":

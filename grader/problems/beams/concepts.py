@@ -72,7 +72,7 @@ class SketchedBeam:
         self._beam = Beam(length, tuple(supports), tuple(loads))
         self._unit = Beam(1, tuple(map(_of_unit_size, supports)), tuple(map(_of_unit_size, loads)))
         self._layout = Layout(sheet, self._beam, {"S": section})
-        sheet.figure(self._scene)
+        sheet._figure(self._scene)
 
     def ask_kind(self) -> None:
         """Asks `kind`."""
@@ -98,7 +98,7 @@ class SketchedBeam:
         sags = solve(self._unit).moment(_at_unit_size(self._section)) > 0
         walled = any(support.kind == "fixed" for support in self._unit.supports)
         sheet.heading("Bending at S")
-        sheet.picture(self._bent_scene)
+        sheet._picture(self._bent_scene)
         why = (
             f"Sketch the deflected shape, which passes through each support{' and is level at a wall' * walled}. "
             f"At S it curves like {'a bowl' if sags else 'an arch'}, so $M$ is {'positive' if sags else 'negative'}."

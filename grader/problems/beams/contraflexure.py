@@ -25,13 +25,13 @@ def contraflexure(cuts: Cuts, extremes: Extremes, name: str, count: int | None) 
     sheet.heading(_HEADING)
     steps = []
     for index in range(count):
-        named = sheet.unused(name if count == 1 else f"{name}_{index + 1}")
+        named = sheet._unused(name if count == 1 else f"{name}_{index + 1}")
         if index >= len(found):
             step = sheet.step(named, math.nan, SPAN, "")
         else:
             step = _step(cuts, extremes, named, *found[index])
         which = f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} " * (max(count, len(found)) > 1)
-        steps.append(sheet.describe(step, f"the place of the {which}point of contraflexure", FROM_LEFT))
+        steps.append(sheet._describe(step, f"the place of the {which}point of contraflexure", FROM_LEFT))
     return steps
 
 
@@ -100,5 +100,5 @@ def _step(cuts: Cuts, extremes: Extremes, name: str, stretch: Stretch, x: Expr) 
 
     peak = extremes.zero_in(stretch)
     way = 0 if peak is None else sheet.compare(step, peak)
-    sheet.later(step, write_ways)
+    sheet._later(step, write_ways)
     return step

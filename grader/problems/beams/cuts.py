@@ -77,42 +77,42 @@ class Cuts:
             return self._values[kind, place.at, stretch]
         if not (name or place.letter):
             raise GraderError(f"Letter the point at x = {place.at}, or name {_WORDS[kind]} there.")
-        name = self.sheet.unused(name or f"{_LETTER[kind]}_{place.letter}" + f"_{side}" * jumps)
+        name = self.sheet._unused(name or f"{_LETTER[kind]}_{place.letter}" + f"_{side}" * jumps)
         where = f"just {side} of {place.letter}" if jumps else self._where(kind, place, stretch)
         step = self.at(kind, place.at, stretch, name, where, heading)
         if jumps:
             other = self.layout.beside(place, "left" if side == "right" else "right")
 
             def write_slip() -> None:
-                if self.sheet.is_asked(step):
+                if self.sheet._is_asked(step):
                     self.sheet.mistake(mistakes.WRONG_SIDE_OF_JUMP, {step: self.formula(kind, other, place.at)})
 
-            self.sheet.later(step, write_slip)
+            self.sheet._later(step, write_slip)
         return step
 
     def at(self, kind: Kind, x: Expr, stretch: Stretch, name: str, where: str, heading: str = _HEADING) -> Symbol:
         """A new step for V or M at x, in a stretch or at one of its ends."""
         self.sheet.heading(heading)
         curve = self._curves.get((kind, stretch))
-        if curve is not None and self.sheet.is_asked(curve):
+        if curve is not None and self.sheet._is_asked(curve):
             formula, why = At(curve, x), f"Read {_WORDS[kind]} {where} from its formula."
         else:
             formula, why = self.formula(kind, stretch, x), self._why(kind, stretch, where)
         step = self.sheet.step(name, formula, self._measure(kind), why)
         self._values.setdefault((kind, x, stretch), step)
-        self.sheet.later(step, lambda: self._write_ways(step, kind, stretch, x))
+        self.sheet._later(step, lambda: self._write_ways(step, kind, stretch, x))
         return self.describe(step, kind, where)
 
     def curve(self, kind: Kind, stretch: Stretch, name: str = "", heading: str = _HEADING) -> Symbol:
         """The step for V or M along one stretch."""
         if name or (kind, stretch) not in self._curves:
             whole = len(self.layout.stretches) == 1
-            name = self.sheet.unused(name or _LETTER[kind] + f"_{stretch.name}" * (not whole))
+            name = self.sheet._unused(name or _LETTER[kind] + f"_{stretch.name}" * (not whole))
             between = f"between {stretch.start.letter} and {stretch.end.letter}"
             self.sheet.heading(heading)
             why, over = self._why(kind, stretch, f"at $x$, {between},"), (stretch.start.at, stretch.end.at)
             step = self.sheet.curve(name, self.formula(kind, stretch, X), self._measure(kind), why, over=over)
-            self.sheet.later(step, lambda: self._write_ways(step, kind, stretch, X))
+            self.sheet._later(step, lambda: self._write_ways(step, kind, stretch, X))
             self._curves[kind, stretch] = self.describe(step, kind, "at $x$" if whole else between, FROM_LEFT)
         return self._curves[kind, stretch]
 
@@ -129,15 +129,15 @@ class Cuts:
             )
             formula, over = in_brackets(terms, self.layout, -(kind == "shear")), [b.at for b in self.layout.breaks]
             step = self.sheet.curve(
-                self.sheet.unused(name or _LETTER[kind]), formula, self._measure(kind), why, over=over
+                self.sheet._unused(name or _LETTER[kind]), formula, self._measure(kind), why, over=over
             )
-            self.sheet.later(step, lambda: self._write_whole_ways(step, kind, formula))
+            self.sheet._later(step, lambda: self._write_whole_ways(step, kind, formula))
             self._curves[kind, None] = self.describe(step, kind, "at $x$, as one formula for the whole beam", FROM_LEFT)
         return self._curves[kind, None]
 
     def describe(self, step: Symbol, kind: Kind, where: str, *conventions: str) -> Symbol:
         convention = SHEAR if kind == "shear" else SAGGING
-        return self.sheet.describe(step, f"{_WORDS[kind]} {where}", *conventions, convention, sign_key=kind == "shear")
+        return self.sheet._describe(step, f"{_WORDS[kind]} {where}", *conventions, convention, sign_key=kind == "shear")
 
     def known(self, kind: Kind, place: Place, stretch: Stretch) -> Symbol | None:
         """The step for the value at one end of a stretch, if there is one."""
@@ -158,12 +158,12 @@ class Cuts:
     def asked_curve(self, kind: Kind, stretch: Stretch) -> Symbol | None:
         """The curve along one stretch, if it is a part."""
         curve = self._curves.get((kind, stretch))
-        return curve if curve is not None and self.sheet.is_asked(curve) else None
+        return curve if curve is not None and self.sheet._is_asked(curve) else None
 
     def asked_values(self, kind: Kind) -> list[tuple[Symbol, Stretch, Expr]]:
         """Each value that is a part, with its stretch and its x."""
         values = self._values.items()
-        return [(step, along, x) for (of, x, along), step in values if of == kind and self.sheet.is_asked(step)]
+        return [(step, along, x) for (of, x, along), step in values if of == kind and self.sheet._is_asked(step)]
 
     def _where(self, kind: Kind, place: Place, stretch: Stretch) -> str:
         if place.letter:
@@ -220,8 +220,8 @@ class Cuts:
         for formula in from_other_answers(self, kind, stretch, x):
             if not formula.has(step):
                 sheet.route(step, formula, usual=False)
-        slips = list(cut_slips(self, kind, stretch, x, asked=sheet.is_asked(step)))
-        if sheet.is_asked(step):
+        slips = list(cut_slips(self, kind, stretch, x, asked=sheet._is_asked(step)))
+        if sheet._is_asked(step):
             slips.append((mistakes.SIGN_CONVENTION, -self.formula(kind, stretch, x)))
             slips += curve_slips(self, kind, stretch) if x == X else []
         for mistake, formula in slips:
@@ -242,6 +242,6 @@ class Cuts:
     def _write_whole_ways(self, step: Symbol, kind: Kind, formula: Expr) -> None:
         from grader.problems.beams.cut_slips import bracket_slips
 
-        slips = [*bracket_slips(self, kind)] + [(mistakes.SIGN_CONVENTION, -formula)] * self.sheet.is_asked(step)
+        slips = [*bracket_slips(self, kind)] + [(mistakes.SIGN_CONVENTION, -formula)] * self.sheet._is_asked(step)
         for mistake, wrong in slips:
             self.sheet.mistake(mistake, {step: wrong})

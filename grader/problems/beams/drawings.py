@@ -28,7 +28,7 @@ def diagram_steps(cuts: Cuts, scene: "Callable[[Labeller], BeamScene]") -> tuple
     sheet, layout = cuts.sheet, cuts.layout
     terms = [term for action in cuts.actions for term in singularities(action)]
     edges = tuple(compiled(place.at) for place in layout.breaks)
-    names = sheet.unused(DIAGRAMS[0]), sheet.unused(DIAGRAMS[1])
+    names = sheet._unused(DIAGRAMS[0]), sheet._unused(DIAGRAMS[1])
 
     def step(kind: Kind, name: str) -> Symbol:
         drop = kind == "shear"
@@ -41,9 +41,9 @@ def diagram_steps(cuts: Cuts, scene: "Callable[[Labeller], BeamScene]") -> tuple
             left_over = total(term.size * (X - term.place.at) ** power / factorial(power) for term, power in powers)
             sheet.route(curve, formula - left_over, usual=False)
 
-        sheet.later(curve, write_route)
+        sheet._later(curve, write_route)
         cuts.describe(curve, kind, "diagram", FROM_LEFT)
-        return sheet.offer(DrawingPart(name, "", kind, edges, names, scene, partial(_ordinates, cuts, kind)))
+        return sheet._offer(DrawingPart(name, "", kind, edges, names, scene, partial(_ordinates, cuts, kind)))
 
     return step("shear", names[0]), step("moment", names[1])
 

@@ -41,7 +41,7 @@ def write_slips(curve: "ElasticCurve") -> None:
 def _write_dropped(curve: "ElasticCurve", constant: Expr) -> None:
     sheet = curve.cuts.sheet
     sheet.mistake(mistakes.CONSTANT_DROPPED, {constant: 0})
-    if sheet.is_asked(constant):  # found, and then not used
+    if sheet._is_asked(constant):  # found, and then not used
         changes = {step: curve.readers[step](curve.terms).xreplace({constant: S.Zero}) for step in curve.curves}
         sheet.mistake(mistakes.CONSTANT_DROPPED, changes)
 

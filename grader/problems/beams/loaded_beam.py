@@ -53,7 +53,7 @@ class LoadedBeam:
         self._measures = Measures(force, force.times(SPAN))
         self._layout = Layout(sheet, self._beam, points or {})
         self._peaks: list[Symbol] = []
-        sheet.figure(self._scene)
+        sheet._figure(self._scene)
 
     @property
     def stretches(self) -> list[str]:
@@ -177,7 +177,7 @@ class LoadedBeam:
 
         self._sheet.heading("Diagrams")
         steps = diagram_steps(cuts, self._scene)
-        self._sheet.picture(scene)
+        self._sheet._picture(scene)
         return steps
 
     def _curve(self, kind: Kind, stretch: str, name: str) -> Symbol:
@@ -214,7 +214,7 @@ class LoadedBeam:
             return free_body_scene(self._scene(labeller), reactions, lambda step: Label(step.name))
 
         sheet.heading("Reactions")
-        sheet.picture(scene)
+        sheet._picture(scene)
         loads = load_actions(sheet, layout, self._beam.loads, self._measures.force)
         supports = sorted(
             ((layout.place(each.at), each.kind) for each in self._beam.supports), key=lambda s: s[0].order

@@ -52,7 +52,7 @@ def load_actions(sheet: Sheet, layout: Layout, loads: Sequence[Load], force: Mea
             actions += _spreads(sheet, *ends, load.intensity, load.end_intensity)
     spreads = [(index, action) for index, action in enumerate(actions) if isinstance(action, Spread)]
     for count, (index, spread) in enumerate(spreads, start=1):
-        name = sheet.unused("W" if len(spreads) == 1 else f"W_{count}")
+        name = sheet._unused("W" if len(spreads) == 1 else f"W_{count}")
         actions[index] = spread._replace(resultant=_resultant(sheet, name, spread, force))
     return actions
 
@@ -68,8 +68,8 @@ def span_reactions(sheet: Sheet, left: Place, right: Place, known: list[Action],
         return [moment_about(action, pivot.at) for action in known]
 
     why = f"Moments about {left.letter} add up to zero, and the reaction there has no arm."
-    far = sheet.step(sheet.unused(f"R_{right.letter}"), by_moments(about(left), left), force, why)
-    near = sheet.step(sheet.unused(f"R_{left.letter}"), load - far, force, "The vertical forces add up to zero.")
+    far = sheet.step(sheet._unused(f"R_{right.letter}"), by_moments(about(left), left), force, why)
+    near = sheet.step(sheet._unused(f"R_{left.letter}"), load - far, force, "The vertical forces add up to zero.")
 
     def write_ways() -> None:
         sheet.route(near, by_moments(about(right), right))
@@ -91,7 +91,7 @@ def span_reactions(sheet: Sheet, left: Place, right: Place, known: list[Action],
                 changes = {far: by_moments(terms, left), near: load - downward(action) - far}
                 sheet.mistake(mistakes.LOAD_LEFT_OUT, changes)
 
-    sheet.later(far, write_ways)
+    sheet._later(far, write_ways)
     return [Reaction(place, _described(sheet, step, place)) for place, step in ((left, near), (right, far))]
 
 
@@ -99,7 +99,7 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
     """The force and the moment at a wall, where all else on the beam is `known`."""
     loads = list(map(downward, known))
     why = "The vertical forces add up to zero."
-    force = sheet.step(sheet.unused(f"R_{wall.letter}"), total(loads), measures.force, why)
+    force = sheet.step(sheet._unused(f"R_{wall.letter}"), total(loads), measures.force, why)
     # At the left end a clockwise couple sags the beam, and at the right end it hogs it.
     sense = -1 if wall.order == layout.breaks[-1].order else 1
 
@@ -111,12 +111,12 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
     if any(isinstance(action, Turn) for action in known):
         why += f" So is that of {'a ' if sense > 0 else 'an anti'}clockwise couple."
     if layout.is_end(wall):
-        moment = sheet.step(sheet.unused(f"M_{wall.letter}"), right, measures.moment, why)
-        sheet.describe(moment, f"the bending moment at the wall {wall.letter}", SAGGING)
+        moment = sheet.step(sheet._unused(f"M_{wall.letter}"), right, measures.moment, why)
+        sheet._describe(moment, f"the bending moment at the wall {wall.letter}", SAGGING)
     else:
         why = f"Moments about {wall.letter} add up to zero."
-        moment = sheet.step(sheet.unused(f"C_{wall.letter}"), right, measures.moment, why)
-        sheet.describe(moment, f"the couple from the wall {wall.letter}, clockwise positive")
+        moment = sheet.step(sheet._unused(f"C_{wall.letter}"), right, measures.moment, why)
+        sheet._describe(moment, f"the couple from the wall {wall.letter}, clockwise positive")
 
     def write_force_ways() -> None:
         for index, action in enumerate(known):
@@ -126,7 +126,7 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
     def write_moment_ways() -> None:
         far_end = layout.breaks[0 if sense < 0 else -1].at
         sheet.route(moment, by_moments([moment_about(a, far_end) for a in (*known, Force(wall, -force))]))
-        if sheet.is_asked(moment) and layout.is_end(wall):
+        if sheet._is_asked(moment) and layout.is_end(wall):
             sheet.mistake(mistakes.SIGN_CONVENTION, {moment: -right})
         for mistake, terms in _spoiled_moments(known, wall, [far_end]):
             sheet.mistake(mistake, {moment: by_moments(terms)})
@@ -135,13 +135,13 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
         if len(known) == 1 and isinstance(known[0], Force):
             sheet.mistake(mistakes.WRONG_ARM, {moment: right / 2})
 
-    sheet.later(force, write_force_ways)
-    sheet.later(moment, write_moment_ways)
+    sheet._later(force, write_force_ways)
+    sheet._later(moment, write_moment_ways)
     return Reaction(wall, _described(sheet, force, wall), moment, sense * moment)
 
 
 def _described(sheet: Sheet, force: Symbol, place: Place) -> Symbol:
-    return sheet.describe(force, f"the vertical reaction at {place.letter}", UPWARD)
+    return sheet._describe(force, f"the vertical reaction at {place.letter}", UPWARD)
 
 
 def _spreads(sheet: Sheet, start: Place, end: Place, first: Expr, last: Expr) -> list[Spread]:
@@ -166,8 +166,8 @@ def _resultant(sheet: Sheet, name: str, load: Spread, force: Measure) -> Symbol:
         sheet.mistake(mistakes.INTENSITY_AS_FORCE, {step: load.peak * sheet.one(SPAN)})
         sheet.mistake(mistakes.TRIANGLE_WITHOUT_HALF, {step: load.peak * load.length})
 
-    sheet.later(step, write_ways)
-    return sheet.describe(step, f"the resultant of the load {where}")
+    sheet._later(step, write_ways)
+    return sheet._describe(step, f"the resultant of the load {where}")
 
 
 def _spoiled_moments(

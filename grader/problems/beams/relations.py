@@ -82,7 +82,7 @@ class TracedCantilever:
         loads += [DistributedLoad(at, length, *self._beyond)] * any(self._beyond)
         self._beam = Beam(length, (wall(length),), tuple(loads))
         self._layout = Layout(sheet, self._beam, {"A": 0, "C": at, "B": length})
-        sheet.figure(self._stated_scene)
+        sheet._figure(self._stated_scene)
 
     def slopes(self) -> tuple[Symbol, Symbol]:
         """The curves `V` and `w` from A to C."""
@@ -102,8 +102,8 @@ class TracedCantilever:
             sheet.mistake(POWERS_NOT_BROUGHT_DOWN, {step: total(term / X for term, power in terms if power)})
             integral = total(term * X / (power + 1) for term, power in terms)
             sheet.mistake(INTEGRATED, {step: integral / sheet.one(SPAN) ** 2})
-        sheet.describe(self._V, "the shear force from A to C", FROM_LEFT, SHEAR, SAGGING, sign_key=True)
-        return self._V, sheet.describe(load, "the intensity of the load from A to C", FROM_LEFT, _DOWNWARD)
+        sheet._describe(self._V, "the shear force from A to C", FROM_LEFT, SHEAR, SAGGING, sign_key=True)
+        return self._V, sheet._describe(load, "the intensity of the load from A to C", FROM_LEFT, _DOWNWARD)
 
     def jumps(self) -> tuple[Symbol, Symbol]:
         """`V_C_right` and `M_C_right`. They follow `slopes`."""
@@ -122,8 +122,8 @@ class TracedCantilever:
         moment = self._M_C = sheet.step("M_C_right", before + self._clockwise, MOMENT, why)
         sheet.mistake(mistakes.WRONG_SIDE_OF_JUMP, {moment: before})
         sheet.mistake(mistakes.COUPLE_WRONG_WAY, {moment: before - self._clockwise})
-        sheet.describe(shear, "the shear force just right of C", SHEAR, sign_key=True)
-        return shear, sheet.describe(moment, "the bending moment just right of C", SAGGING)
+        sheet._describe(shear, "the shear force just right of C", SHEAR, sign_key=True)
+        return shear, sheet._describe(moment, "the bending moment just right of C", SAGGING)
 
     def moment_change(self) -> Symbol:
         """`M_change`, from just right of C to B. It follows `jumps`."""
@@ -142,7 +142,7 @@ class TracedCantilever:
             sheet.mistake(SHEAR_TAKEN_AS_LEVEL, {change: shear * length})
         sheet.mistake(mistakes.SIGN_SLIP, {change: rectangle + fall})
         sheet.mistake(MOMENT_FOR_CHANGE, {change: self._M_C + rectangle - fall})
-        return sheet.describe(change, "the change in the bending moment from just right of C to B", SAGGING)
+        return sheet._describe(change, "the change in the bending moment from just right of C to B", SAGGING)
 
     def ask_shapes(self) -> None:
         """Asks `V_shape` and `M_shape`: the degree of each diagram from C to B."""
@@ -166,7 +166,7 @@ class TracedCantilever:
             return DiagramScene(self._scene(labeller), curves, labeller.scale(SPAN))
 
         self._sheet.heading("Diagrams")
-        self._sheet.picture(scene)
+        self._sheet._picture(scene)
 
     def _scene(self, labeller: "Labeller") -> "BeamScene":
         from grader.problems.beams.pictures import beam_scene

@@ -54,7 +54,7 @@ class Model:
 
         beam, undrawn = self._structure.beam, self._structure.undrawn
         assert beam is not None
-        second_moment = S.One if "EI" in undrawn else undrawn.get("I", Symbol(self.sheet.unused("I")))
+        second_moment = S.One if "EI" in undrawn else undrawn.get("I", Symbol(self.sheet._unused("I")))
         return LoadedBeam(
             self.sheet,
             beam.length,
@@ -103,7 +103,7 @@ class Model:
         moment, where = self._moment(at)
         name = f"sigma_{self._letter(at) or 'max'}"
         step = self.once(name, lambda: self.section.greatest_stress(moment, name=name))
-        return self.sheet.describe(step, f"the greatest magnitude of the bending stress{where * (at is not None)}")
+        return self.sheet._describe(step, f"the greatest magnitude of the bending stress{where * (at is not None)}")
 
     def stress(self, face: Face, at: str | Expr | None) -> Symbol:
         moment, where = self._moment(at)
@@ -121,7 +121,7 @@ class Model:
         face: Face = "bottom" if self.sheet.compare(moment) == sense else "top"
         name, words = ("sigma_t", "tensile") if sense > 0 else ("sigma_c", "compressive")
         step = self.once(name, lambda: self.section.stress(moment, face, name=name))
-        return self.sheet.describe(step, f"the greatest {words} stress", "Tension is positive.")
+        return self.sheet._describe(step, f"the greatest {words} stress", "Tension is positive.")
 
     def _plainest(self, shape: Shape) -> Shape:
         """A polygon that is an upright rectangle, as one: students know its formulas and make its mistakes."""

@@ -151,7 +151,7 @@ class _Writer:
         sheet = self._sheet
         formula = self._on_sheet(step.formula)
         above, below = (None if each is None else self._on_sheet(each) for each in (step.above, step.below))
-        if sheet.unused(step.name) != step.name:
+        if sheet._unused(step.name) != step.name:
             raise step.entry.error(f"The beam's or the section's solution has a {step.name}. Choose another name.")
         if self._plan.structure.beam or self._plan.structure.section:
             sheet.heading(self._heading)

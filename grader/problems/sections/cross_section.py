@@ -66,7 +66,7 @@ class CrossSection:
                 raise GraderError("A section needs a solid shape, and either a name for each shape or no names.")
             self._drawn = [piece(sheet, shape) for shape in shapes]
             self._properties = Properties(sheet, [thin_wall(self._drawn)] if thin_walled else self._drawn, names, datum)
-            sheet.figure(self._scene)
+            sheet._figure(self._scene)
         self._bending = Bending(self._properties, stress, moment)
 
     def area(self) -> Symbol:
@@ -151,7 +151,7 @@ class CrossSection:
 
             return stress_scene(self._drawn, top, bottom, caption, labeller)
 
-        self._sheet.picture(scene)
+        self._sheet._picture(scene)
 
     def _shaped(self, wanted: str) -> Properties:
         if not self._drawn:

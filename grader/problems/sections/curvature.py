@@ -28,17 +28,17 @@ def bent_to(bending: Bending, radius: Expr, modulus: Expr, *, sagging: bool) -> 
     sheet, properties = bending.sheet, bending.properties
     sheet.heading("Curvature and strain")
     why = "Curvature is the reciprocal of the neutral surface's radius."
-    curvature = sheet.step(sheet.unused("kappa"), 1 / radius, _CURVATURE, why)
+    curvature = sheet.step(sheet._unused("kappa"), 1 / radius, _CURVATURE, why)
     reach = bending.farthest("z")
     why = "Plane sections stay plane, so a fibre's strain is its distance from the neutral surface times the curvature."
-    strain = sheet.step(sheet.unused("epsilon_max"), curvature * reach, NUMBER, why)
+    strain = sheet.step(sheet._unused("epsilon_max"), curvature * reach, NUMBER, why)
     sheet.heading("Bending stress")
     why = "The material stays elastic, so Hooke's law holds."
-    stress = sheet.step(sheet.unused("sigma_max"), modulus * strain, bending.stress_measure, why)
+    stress = sheet.step(sheet._unused("sigma_max"), modulus * strain, bending.stress_measure, why)
     second_moment = properties.second_moment("z")
     sheet.heading("Bending moment")
     why = "From $M/I = E/R$, the moment is the flexural rigidity times the curvature."
-    moment = sheet.step(sheet.unused("M"), modulus * second_moment * curvature, bending.moment_measure, why)
+    moment = sheet.step(sheet._unused("M"), modulus * second_moment * curvature, bending.moment_measure, why)
 
     def write_ways() -> None:
         sheet.route(strain, reach / radius)
@@ -59,11 +59,11 @@ def bent_to(bending: Bending, radius: Expr, modulus: Expr, *, sagging: bool) -> 
 
         return StripScene(labeller.label(radius, SPAN), labeller.label(properties.depth("z"), SIZE), sagging=sagging)
 
-    sheet.later(curvature, write_ways)
-    sheet.figure(scene)
+    sheet._later(curvature, write_ways)
+    sheet._figure(scene)
     return Arc(
-        sheet.describe(curvature, "the magnitude of the curvature"),
-        sheet.describe(strain, "the greatest magnitude of the strain"),
-        sheet.describe(stress, "the greatest magnitude of the bending stress"),
-        sheet.describe(moment, "the magnitude of the bending moment"),
+        sheet._describe(curvature, "the magnitude of the curvature"),
+        sheet._describe(strain, "the greatest magnitude of the strain"),
+        sheet._describe(stress, "the greatest magnitude of the bending stress"),
+        sheet._describe(moment, "the magnitude of the bending moment"),
     )

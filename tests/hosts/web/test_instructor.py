@@ -160,6 +160,8 @@ def test_a_pasted_problem_from_preview_to_grade(host, instructor):
 
     preview = paste("preview")
     assert "Dock &lt;b&gt;beam" in preview.text and "9 kN" in preview.words and "Worked solution" in preview.words
+    assert "could be marked right" not in preview.words
+    assert "could be marked right" in paste("preview", PROBLEM.replace('at = "1 m"', 'at = "1.99 m"')).words
     faulty = paste("save", PROBLEM.replace('force = "P"', 'force = "Q"'))
     assert (faulty.status, "dock-beam.toml: loads[1].force" in faulty.words, "force = &#34;Q" in faulty.text) == (
         (400, True, True)

@@ -2,6 +2,7 @@
 
 import re
 import secrets
+from collections.abc import Sequence
 
 from django.http import HttpRequest, HttpResponse
 
@@ -22,6 +23,7 @@ _SUFFIX = ".toml"
 @instructors("GET", "POST")
 def problems(request: HttpRequest) -> HttpResponse:
     own, error, preview = own_problems(), "", None
+    warnings: Sequence[str] = ()
     editing = (request.POST or request.GET).get("edit", "")
     editing = editing if editing in own else ""
     name, text = editing.removesuffix(_SUFFIX), own.get(editing, "")
@@ -32,12 +34,13 @@ def problems(request: HttpRequest) -> HttpResponse:
             return done(request, f"{editing} is deleted. Quizzes that use it keep their copy.", url("problems"))
         try:
             file = _file_name(name)
-            preview = _preview(file, text)
+            preview, warnings = _preview(file, text)
             if action == "save":
                 return _save(request, file, text, is_new=file != editing)
         except GraderError as fault:
             error = str(fault)
-    return desk_page(request, "problems.html", error, own=own, editing=editing, name=name, text=text, shown=preview)
+    typed = {"editing": editing, "name": name, "text": text}
+    return desk_page(request, "problems.html", error, own=own, shown=preview, warnings=warnings, **typed)
 
 
 def _file_name(name: str) -> str:
@@ -50,13 +53,14 @@ def _file_name(name: str) -> str:
     return stem + _SUFFIX
 
 
-def _preview(file: str, text: str) -> Shown:
-    """Another variant each time."""
+def _preview(file: str, text: str) -> tuple[Shown, Sequence[str]]:
+    """Another variant each time, and what could be marked wrongly in it."""
     problem = bank.problem_from_text(text, file)
     problem.generate(0)  # the gallery's
     variant, candidate = problem.generate(secrets.randbelow(1_000_000)), Candidate(file, problem)
     question = Question((candidate,))
-    return shown(Quiz(problem.title, "", (question,)), Work(Dealt(1, question, candidate, variant)), solved=True)
+    work = Work(Dealt(1, question, candidate, variant))
+    return shown(Quiz(problem.title, "", (question,)), work, solved=True), variant.warnings
 
 
 def _save(request: HttpRequest, file: str, text: str, *, is_new: bool) -> HttpResponse:
