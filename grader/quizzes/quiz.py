@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from grader.answers.tolerance import Tolerance
+from grader.answers.tolerance import MAX_FIGURES, Tolerance
 from grader.marking.rules import Feedback
 from grader.problems.measures import System
 from grader.problems.problem import Problem
@@ -60,6 +60,13 @@ class Quiz:
     @property
     def points(self) -> float:
         return sum(question.points for question in self.questions)
+
+    @property
+    def figures(self) -> int:
+        """How many significant figures to ask for, so that rounding to them never costs a mark."""
+        tolerances = (question.tolerance or self.tolerance for question in self.questions)
+        tightest = min((each.relative for each in tolerances if each.relative), default=1)
+        return next((n for n in range(3, MAX_FIGURES) if 5 * 10.0**-n <= tightest * 1.001), MAX_FIGURES)
 
     @property
     def files(self) -> dict[str, str]:

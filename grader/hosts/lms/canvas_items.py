@@ -64,7 +64,8 @@ def _asking(markup: Markup, ready: Ready, field: Field) -> str:
     if power:
         units = f"{scale} {unit}".strip()
         how = f"Enter the number alone, in units of <strong>{units}</strong>: for 4.56×{units}, enter 4.56."
-    return f"{asked} {markup.words(field.task)}</p><p>{markup.localized(how)}</p>"
+    figures = f"Give {markup.digits} significant figures or more."
+    return f"{asked} {markup.words(field.task)}</p><p>{figures} {markup.localized(how)}</p>"
 
 
 def _number(presentation: Element, rules: Element, field: NumberField) -> None:

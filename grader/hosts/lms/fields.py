@@ -9,15 +9,15 @@ import numpy as np
 from grader.answers import wording
 from grader.answers.tolerance import DEFAULT_RTOL, half_unit
 from grader.answers.units import Unit
-from grader.hosts.lms.spots import Spot, rounded_on_the_way, slipped, spot_for
+from grader.hosts.lms.spots import Spot, rounded_on_the_way, slipped, spots_for
 from grader.marking.diagnosis import MOST_NAMED, explanation
 from grader.marking.rules import Rules
-from grader.presenting.statement import Prompt
+from grader.presenting.statement import Prompt, prompts
 from grader.presenting.text import Rich
 from grader.presenting.values import quantity_node
 from grader.problems.mistakes import Mistake
 from grader.problems.notation import EQUALS, Node, Row, Token
-from grader.problems.parts import ChoicePart, FormulaPart, NumberPart
+from grader.problems.parts import ChoicePart, NumberPart
 from grader.problems.possibilities import FIGURES
 from grader.problems.screening import traces
 from grader.problems.variant import Variant
@@ -64,16 +64,21 @@ class ChoiceField(NamedTuple):
 Field = NumberField | ChoiceField
 
 
-def field_for(variant: Variant, prompt: Prompt, rules: Rules) -> Field | None:
-    """None for a part that cannot be put as a number or a choice."""
-    part = variant.parts[prompt.name]
+def fields_of(variant: Variant, rules: Rules) -> list[Field]:
+    """A part that cannot be put as a number or a choice has none."""
+    fields: list[Field] = []
     with np.errstate(all="ignore"):
-        if isinstance(part, NumberPart):
-            here = Spot({}, variant.reference, 0.0, variant.chain.unit_of(part.name))
-            return _number(variant, prompt, rules, here, either_sign=part.magnitude)
-        if isinstance(part, FormulaPart) and (spot := spot_for(variant, part)):
-            return _number(variant, prompt, rules, spot, either_sign=False)._replace(task=_task(spot))
-        return _choice(variant, prompt, rules) if isinstance(part, ChoicePart) else None
+        spots = spots_for(variant)
+        for prompt in prompts(variant):
+            part = variant.parts[prompt.name]
+            if isinstance(part, NumberPart):
+                here = Spot({}, variant.reference, 0.0, variant.chain.unit_of(part.name))
+                fields.append(_number(variant, prompt, rules, here, either_sign=part.magnitude))
+            elif isinstance(part, ChoicePart):
+                fields.append(_choice(variant, prompt, rules))
+            elif spot := spots.get(part.name):
+                fields.append(_number(variant, prompt, rules, spot, either_sign=False)._replace(task=_task(spot)))
+    return fields
 
 
 def _number(variant: Variant, prompt: Prompt, rules: Rules, spot: Spot, *, either_sign: bool) -> NumberField:

@@ -24,6 +24,7 @@ class Markup:
 
     def __init__(self, quiz: Quiz, folder: str) -> None:
         self.files: dict[str, bytes] = {}
+        self.digits = quiz.figures
         self._comma, self._folder = quiz.decimal_comma, folder
         self._macros: Any = environment().get_template("lms/question.html").module
 

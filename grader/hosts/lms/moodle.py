@@ -15,7 +15,10 @@ from grader.quizzes.quiz import Quiz
 from grader.quizzes.schedule import Window
 
 _FILES = "@@PLUGINFILE@@/"
-_HOW = "<p>Enter each number in the unit shown, without the unit or thousands separators. Write 4×10⁶ as 4e6.</p>"
+_HOW = (
+    "<p>Enter each number in the unit shown, to {} significant figures or more. "
+    "Leave out the unit and any thousands separators, and write 4×10⁶ as 4e6.</p>"
+)
 
 
 def moodle_xml(pools: Iterable[Pool], *, is_bank: bool) -> bytes:
@@ -51,7 +54,7 @@ def _question(question: Element, name: str, quiz: Quiz, ready: Ready) -> None:
     child(question, "name/text", name)
     variant, markup = ready.dealt.variant, Markup(quiz, _FILES)
     parts = (_part(markup, field, weight) for field, weight in zip(ready.fields, _weights(ready.points), strict=True))
-    how = _HOW * any(isinstance(field, NumberField) for field in ready.fields)
+    how = _HOW.format(quiz.figures) * any(isinstance(field, NumberField) for field in ready.fields)
     _text(question, "questiontext", _inert(markup.statement(variant)) + how + "".join(parts), markup)
     markup = Markup(quiz, _FILES)
     _text(question, "generalfeedback", "" if quiz.schedule.solutions == "never" else markup.solution(variant), markup)

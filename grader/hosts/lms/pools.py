@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import cycle, islice
 
 from grader.errors import GraderError
-from grader.hosts.lms.fields import Field, NumberField, field_for
-from grader.presenting.statement import prompts
+from grader.hosts.lms.fields import Field, NumberField, fields_of
 from grader.problems import bank
 from grader.quizzes.dealing import Dealt, pool_seed
 from grader.quizzes.marks import rules_for
@@ -79,7 +78,7 @@ def _distinct(quiz: Quiz, number: int, candidate: Candidate) -> Iterator[Ready]:
             variant = candidate.problem.generate(seed, quiz.units, candidate.values, parts=candidate.parts)
         except GraderError as error:
             raise GraderError(f"Question {number} cannot be dealt. {error}") from None
-        fields = [found for prompt in prompts(variant) if (found := field_for(variant, prompt, rules))]
+        fields = fields_of(variant, rules)
         if quiz.feedback != "hints":
             fields = list(map(_unexplained, fields))
         key = repr((variant.record()["values"], [each.task for each in fields if isinstance(each, NumberField)]))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from grader.answers.quantity import Quantity, round_figures
@@ -50,36 +50,47 @@ def rounded_on_the_way(variant: Variant, values: Values, name: str) -> list[Valu
     return [each.value for each in possibilities(variant.chain, values, {}, name, rounding=True)]
 
 
-def spot_for(variant: Variant, part: FormulaPart) -> Spot | None:
-    """The spot that best tells the right formula from the known wrong ones; None if it has a value at none."""
+def spots_for(variant: Variant) -> dict[str, Spot]:
+    """For each formula, the spot that best tells it from the known wrong ones. The letters are the same in all."""
+    parts = [part for part in variant.parts.values() if isinstance(part, FormulaPart)]
     finalists = []
-    for count, spots in enumerate(_choices(variant, part), 1):
-        if spots:
-            finalists.append(_best(variant, part, spots))
-            if finalists[-1][0][:2] == (True, 0):
-                break
-        if count == _FINALISTS:
+    for put, values, is_plain in islice(_numberings(variant, parts), _FINALISTS if parts else 0):
+        along = [(part, spots) for part in parts if (spots := _spots(variant, part, put, values, is_plain=is_plain))]
+        best = {part.name: _best(variant, part, spots) for part, spots in along}
+        faults = sum((not is_fair) + abs(hidden) for (is_fair, hidden, *_), _ in best.values())
+        finalists.append(((-len(best), faults), {name: spot for name, (_, spot) in best.items()}))
+        if len(best) == len(parts) and not faults:
             break
-    return max(finalists, key=lambda each: each[0])[1] if finalists else None
+    return min(finalists, key=lambda each: each[0])[1] if finalists else {}
 
 
-def _choices(variant: Variant, part: FormulaPart) -> Iterator[list[Spot]]:
-    """For each set of numbers for the letters, the spots along the beam."""
-    chain = variant.chain
-    givens = [name for name in chain.givens if name in chain.ancestors[part.name] or name in part.letters]
+def _givens(variant: Variant, parts: Sequence[FormulaPart]) -> list[str]:
+    ancestors = variant.chain.ancestors
+    return [n for n in variant.chain.givens if any(n in ancestors[part.name] or n in part.letters for part in parts)]
+
+
+def _numberings(variant: Variant, parts: Sequence[FormulaPart]) -> Iterator[tuple[dict[str, Quantity], Values, bool]]:
+    """Numbers for the letters, the chain worked with them, and whether they are plain numbers with no units."""
+    chain, givens = variant.chain, _givens(variant, parts)
     letters = [name for name in givens if chain.givens[name].letter]
     is_plain = bool(letters) and letters == givens
-    axis, unit = (NO_UNIT, NO_UNIT) if is_plain else (chain.axis, chain.steps[part.name].unit)
     for attempt in range(_TRIES if letters else 1):
         put = {name: _number_for(variant, name, attempt, is_plain=is_plain) for name in letters}
         if len({each.number for each in put.values()}) < min(len(put), 8):
             continue
-        values = with_givens(chain, variant.reference, {name: each.si for name, each in put.items()})
-        if values is None:
-            continue
-        places = _places([edge.value(values) / axis.size for edge in part.edges])
-        spots = [Spot(put | {"x": Quantity(x, axis)}, values, x * axis.size, unit) for x in places]
-        yield [s for s in spots or [Spot(put, values, 0.0, unit)] if math.isfinite(s.height(values[part.name]))]
+        if values := with_givens(chain, variant.reference, {name: each.si for name, each in put.items()}):
+            yield put, values, is_plain
+
+
+def _spots(
+    variant: Variant, part: FormulaPart, put: dict[str, Quantity], values: Values, *, is_plain: bool
+) -> list[Spot]:
+    """The spots along the beam where the formula has a value."""
+    axis, unit = (NO_UNIT, NO_UNIT) if is_plain else (variant.chain.axis, variant.chain.steps[part.name].unit)
+    own = {name: put[name] for name in _givens(variant, [part]) if name in put}
+    places = _places([edge.value(values) / axis.size for edge in part.edges])
+    spots = [Spot(own | {"x": Quantity(x, axis)}, values, x * axis.size, unit) for x in places]
+    return [s for s in spots or [Spot(own, values, 0.0, unit)] if math.isfinite(s.height(values[part.name]))]
 
 
 def _number_for(variant: Variant, name: str, attempt: int, *, is_plain: bool) -> Quantity:

@@ -51,11 +51,10 @@ def _student(paper: Paper, questions: list[Data]) -> Data:
 
 
 def _how_to_answer(quiz: Quiz) -> str:
-    tolerances = [question.tolerance or quiz.tolerance for question in quiz.questions]
-    tightest = min((each.relative for each in tolerances if each.relative), default=1)
-    figures = next((n for n in range(3, 12) if 5 * 10.0**-n <= tightest * 1.001), 12)
     mark = " Use a decimal comma." if quiz.decimal_comma else ""
-    return f"Write each answer in its box. Give numbers to {figures} significant figures or more, with units.{mark}"
+    return (
+        f"Write each answer in its box. Give numbers to {quiz.figures} significant figures or more, with units.{mark}"
+    )
 
 
 def _points(quiz: Quiz, points: float) -> str:

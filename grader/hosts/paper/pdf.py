@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 import typst
-from pypdf import PdfWriter
+from pypdf import PdfReader, PdfWriter
 
 from grader.errors import GraderError
 from grader.hosts.paper.contents import Data
@@ -22,8 +22,10 @@ def typeset(template: str, quiz: Data, students: Iterable[Data], at_once: int) -
     writer = PdfWriter()
     writer.add_metadata({"/Title": f"{quiz['title']}: {template}"})
     for batch in _batches(students, at_once):
-        writer.append(io.BytesIO(_compiled(template, {"quiz": quiz, "students": batch})))
-        writer.reset_translation()  # or it keeps all that it has read
+        # The writer holds on to each reader, so all that a reader has read is let go here.
+        with io.BytesIO(_compiled(template, {"quiz": quiz, "students": batch})) as data, PdfReader(data) as piece:
+            writer.append(piece)
+        writer.reset_translation()
         _forget()
     whole = io.BytesIO()
     writer.write(whole)

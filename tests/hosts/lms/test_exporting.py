@@ -70,11 +70,16 @@ def test_a_pinned_problem_is_as_likely_as_the_others_of_its_pool():
     assert sorted("overhangs" in question.text for question in moodle_questions()) == [False] * 3 + [True] * 3
 
 
-def test_a_part_that_cannot_be_carried_is_named_and_its_points_are_shared(monkeypatch):
-    real = pools.field_for
-    monkeypatch.setattr(pools, "field_for", lambda v, prompt, r: None if prompt.name == "R_B" else real(v, prompt, r))
-    assert "left out are 1.R_B." in exported("canvas", BEAM).stdout
+def test_a_part_that_cannot_be_carried_is_named_and_its_points_are_shared():
+    done = exported("canvas", BEAM.replace('"R_B"', '"shear_diagram"'))
+    assert "left out are 1.shear_diagram." in done.stdout
     assert [group.points for group in canvas_quizzes()[0].groups] == [3, 3]
+
+
+def test_a_quiz_of_drawings_alone_is_refused():
+    Path("quiz.toml").write_text(HEAD + asking("overhang") + 'parts = ["shear_diagram"]\n')
+    done = run("export", "moodle", "quiz.toml", "--out", "out.xml")
+    assert done.status == 2 and "can mark none of the parts" in done.stderr
 
 
 def test_a_folder_gets_a_file_named_for_the_quiz():

@@ -81,6 +81,14 @@ def test_a_formula_in_letters_is_asked_for_plain_numbers():
         assert question.boxes[0].right == pytest.approx(R_B * (L - x) - w * (L - x) ** 2 / 2, rel=1e-5)
 
 
+def test_the_letters_stand_for_the_same_numbers_in_every_part():
+    exported("moodle", asking("segment-equations"), "--variants", 4)
+    for question in moodle_questions():
+        tasks = re.findall(r"enter its value for (.*?)<br>", question.text)
+        put = {pair for task in tasks for pair in re.findall(r"\b([PabLw])=(\d+(?:\.\d+)?)", words(task))}
+        assert len(tasks) == 8 and len(put) == 5
+
+
 def test_a_magnitude_takes_either_sign():
     (box,) = boxes(asking("deflection-midspan-load") + 'parts = ["delta"]\n')
     assert box.right > 0 and box.mark(-box.right)[0] == 1
