@@ -27,7 +27,10 @@ _BY_TOKEN = """
 
 @dataclass(frozen=True)
 class Seat:
-    """`pk` is the enrolment's, and `paper` its JSON. `quiz` is no older than `revision`, which is empty for one not yet saved."""
+    """`pk` is the enrolment's, and `paper` its JSON.
+
+    `quiz` is no older than `revision`, which is empty for one not yet saved.
+    """
 
     pk: int
     student: Student
