@@ -16,7 +16,8 @@
     let maths = if is-answer { box(stroke: 0.6pt, radius: 2pt, outset: (y: 4pt), inset: (x: 4pt), shown(form)) } else { shown(form) }
     box($=$ + h(0.3em) + maths)
   })
-  pad(left: 6mm, y: 2pt, par(hanging-indent: 8mm, (shown(step.name), ..forms).join(" ")))
+  // A box may be as wide as its paragraph, so an indented one needs the room on the right.
+  pad(left: 6mm, right: 8mm, y: 2pt, par(hanging-indent: 8mm, (shown(step.name), ..forms).join(" ")))
 })
 
 #let piece(each) = {
