@@ -1,5 +1,6 @@
 """A student's answer to one part, once it has been read. Each kind of part has its own kind of attempt."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
@@ -16,6 +17,8 @@ from grader.problems.variant import Variant
 # Each mistake claims the answers within a window of its own. The windows shrink as they grow in number, so that
 # together they hold under 4% of the answers from a tenth to ten times the right one.
 _WIDEST_WINDOW, _ALL_WINDOWS = 0.01, 0.085
+# Rounding alone takes no answer to a variant that was dealt farther than this from the reference.
+NEAR = 0.08
 
 
 class Attempt(ABC):
@@ -41,6 +44,15 @@ class Attempt(ABC):
         """Whether the answer is this very value, written down to three figures or more."""
         return self.agrees(value)
 
+    def is_written(self, value: Value) -> bool:
+        """Like `retraces`, but to all the figures that were typed. Rounding reaches many values, so each claims few."""
+        return self.agrees(value)
+
+    @property
+    def is_near(self) -> bool:
+        """Whether the answer is near enough to the reference to be worth a long search for honest rounding."""
+        return False
+
     def nearest(self, candidates: Sequence[Value]) -> list[int]:
         """The indices of the mistaken values that explain the answer."""
         return [index for index, value in enumerate(candidates) if self.agrees(value)]
@@ -61,7 +73,9 @@ class NumberAttempt(Attempt):
         typed = self._reading.quantity
         if part.magnitude:
             typed = Quantity(self._sized(typed.number) * (-1 if self.values[self.name] < 0 else 1), typed.unit)
-            self._reading = self._reading._replace(quantity=typed)
+        if part.is_axis and is_of_kind(typed.unit, self._step.unit) and abs(typed.si) <= math.tau:
+            typed = Quantity(_same_line(typed.si, self.values[self.name]) / typed.unit.size, typed.unit)
+        self._reading = self._reading._replace(quantity=typed)
         self._value = typed.si if is_of_kind(typed.unit, self._step.unit) else None
 
     def judge(self) -> Verdict:
@@ -78,9 +92,24 @@ class NumberAttempt(Attempt):
     def retraces(self, value: float) -> bool:
         return self._gap(value) <= self._last_figure(value, FIGURES) and self.agrees(value)
 
+    def is_written(self, value: float) -> bool:
+        return self._gap(value) <= self._last_figure(value, self._figures) and self.agrees(value)
+
+    @property
+    def is_near(self) -> bool:
+        return bool(self._gap(self.values[self.name]) <= NEAR * abs(self.values[self.name]))
+
+    @property
+    def is_adrift(self) -> bool:
+        return not self.retraces(self.values[self.name])
+
+    @property
+    def _figures(self) -> int:
+        return min(max(self._reading.figures or FIGURES, FIGURES), 5)
+
     def nearest(self, candidates: Sequence[float]) -> list[int]:
         """Those that the answer's own figures pin down, or failing any, those that rounding could have moved to it."""
-        figures = min(max(self._reading.figures or FIGURES, FIGURES), 5)
+        figures = self._figures
         exact = [i for i, value in enumerate(candidates) if self._gap(value) <= self._last_figure(value, figures)]
         right = self.values[self.name]
         rivals = len({f"{value:.3e}" for value in candidates if right and 0.1 <= value / right <= 10})
@@ -130,6 +159,12 @@ class ChoiceAttempt(Attempt):
 
     def own_value(self, values: Values) -> float:
         return float(self._number)
+
+
+def _same_line(angle: float, reference: float) -> float:
+    """The angle from −90° to 90°, or just past those where the reference is so near to upright."""
+    gap = math.remainder(angle - reference, math.pi)
+    return reference + gap if abs(gap) < 0.1 else math.remainder(angle, math.pi)
 
 
 def _folded(text: str) -> str:

@@ -10,7 +10,7 @@ from grader.answers.agreement import Samples, formula_agrees, judge_formula
 from grader.answers.formula import read_formula
 from grader.answers.units import is_of_kind
 from grader.answers.verdict import Status, Verdict
-from grader.marking.attempts import Attempt
+from grader.marking.attempts import NEAR, Attempt
 from grader.marking.rules import Rules
 from grader.problems.evaluation import Value, Values
 from grader.problems.parts import FormulaPart
@@ -55,6 +55,14 @@ class FormulaAttempt(Attempt):
 
     def agrees(self, value: Value) -> bool:
         return self._agrees(value, self.values)
+
+    @property
+    def is_near(self) -> bool:
+        if self._wrong_kind or not self._part.edges or self._part.letters:
+            return False
+        x, _ = self._frame(self.values)
+        right = along(self.values[self.name], x)
+        return bool(np.nanmax(abs(self._typed(self.values)(x) - right), initial=0) <= NEAR * np.nanmax(abs(right)))
 
     def own_value(self, values: Values) -> Value | None:
         if self._wrong_kind or (values is not self._variant.reference and not self._part.letters):

@@ -13,7 +13,7 @@ from grader.answers.tolerance import DEFAULT_RTOL
 from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict
 from grader.errors import GraderError
-from grader.marking.attempts import Attempt
+from grader.marking.attempts import Attempt, NumberAttempt
 from grader.marking.diagnosis import MOST_NAMED, Match, explanation, matches
 from grader.marking.reading import check_part, is_blank, read_attempt
 from grader.marking.result import Result, carried_message
@@ -126,7 +126,7 @@ class _Marker:
         """The verdict on an answer that follows from the student's own answers to `others`, if it does."""
         own = self._own(attempt, others)
         accepted = {name: value for name, value in own.items() if self._is(name, Status.CORRECT)}
-        if any(attempt.retraces(possible.value) for possible in self._honest(attempt, accepted)):
+        if self._is_honest(attempt, accepted):
             return wording.correct(attempt.read_as)
         for possible in self._carried(attempt, own, accepted) if len(accepted) < len(own) else ():
             followed = tuple(name for name in own if name in possible.sources and name not in accepted)
@@ -135,13 +135,22 @@ class _Marker:
                 return Verdict(Status.CARRIED, credit, carried_message(followed), attempt.read_as, None, followed)
         return None
 
-    def _honest(self, attempt: Attempt, accepted: Values) -> Iterator[Possible]:
-        """What a student with no slip may reach, from their accepted answers or by rounding."""
-        if accepted:
-            yield from possibilities(self._chain, attempt.values, accepted, attempt.name)
-        if self._allows_rounding(attempt):
-            for start in [accepted, {}] if accepted else [{}]:
-                yield from possibilities(self._chain, attempt.values, start, attempt.name, rounding=True)
+    def _is_honest(self, attempt: Attempt, accepted: Values) -> bool:
+        """Whether a student with no slip may reach the answer, from their accepted answers or by rounding."""
+        chain, values, name = self._chain, attempt.values, attempt.name
+        # An accepted answer that is off by more than its own rounding takes the tolerance of later ones along with it.
+        others = (self._attempts[each] for each in accepted)
+        adrift = {other.name for other in others if isinstance(other, NumberAttempt) and other.is_adrift}
+        for each in possibilities(chain, values, accepted, name) if accepted else ():
+            if (attempt.retraces if adrift.isdisjoint(each.sources) else attempt.agrees)(each.value):
+                return True
+        habits = [False, True] if attempt.is_near else [False]
+        return self._allows_rounding(attempt) and any(
+            attempt.is_written(each.value)
+            for mixed in habits
+            for start in ([accepted, {}] if accepted else [{}])
+            for each in possibilities(chain, values, start, name, rounding=True, mixed=mixed)
+        )
 
     def _carried(self, attempt: Attempt, own: Values, accepted: Values) -> Iterator[Possible]:
         """What follows from wrong answers: as they were typed, or with the figures that stayed in the calculator."""

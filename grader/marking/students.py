@@ -33,8 +33,11 @@ def reference_student(variant: Variant) -> dict[str, str]:
     return {name: str(answer) for name, answer in variant.answers.items()}
 
 
-def rounding_student(variant: Variant, key: object = 0) -> dict[str, str]:
-    """One who rounds every step to three figures, on routes that `key` picks, and may round each term of a sum too."""
+def rounding_student(variant: Variant, key: object = 0, *, always: bool = True) -> dict[str, str]:
+    """One who rounds each step to three figures, on routes that `key` picks, and may round each term of a sum too.
+
+    Unless they round `always`, about half of the steps stay in the calculator with all their figures.
+    """
     chain = variant.chain
     values = {name: variant.reference[name] for name in chain.givens}
     working: set[str] = set()
@@ -57,7 +60,8 @@ def rounding_student(variant: Variant, key: object = 0) -> dict[str, str]:
                     by_terms = with_rounded_terms(chain, step, formula, values)
                     value = value if math.isnan(by_terms) else by_terms
                 if step.curve or not math.isnan(value):
-                    values[name] = value if step.curve else rounded(value, step.unit)
+                    is_kept = step.curve or not (always or hashed(key, name, "rounds") % 2)
+                    values[name] = value if is_kept else rounded(value, step.unit)
                     break
         working.remove(name)
         return name in values

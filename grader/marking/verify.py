@@ -85,7 +85,8 @@ def verify(problem: Problem, seeds: Iterable[int], units: str) -> Tally:
 
 def _honest_students(variant: Variant, tally: Tally, where: str) -> None:
     papers = [("reference", reference_student(variant))]
-    papers += [("rounding", rounding_student(variant, (variant.seed, count))) for count in range(ROUNDING_STUDENTS)]
+    for count in range(ROUNDING_STUDENTS):
+        papers.append(("rounding", rounding_student(variant, (variant.seed, count), always=count % 2 == 0)))
     for check, paper in papers:
         verdicts = mark(variant, paper, _RULES).parts
         lost = [f"{name} = {paper.get(name)}" for name, each in verdicts.items() if each.status != Status.CORRECT]

@@ -13,11 +13,15 @@ DIAGRAMS = ("shear_diagram", "moment_diagram")
 
 
 class NumberPart(NamedTuple):
-    """A number with its unit. Where only its `magnitude` is asked for, either sign is right."""
+    """A number with its unit. Where only its `magnitude` is asked for, either sign is right.
+
+    The angle of a line `is_axis`: it is the same after half a turn.
+    """
 
     name: str
     prompt: str
     magnitude: bool = False
+    is_axis: bool = False
 
 
 class FormulaPart(NamedTuple):

@@ -1,7 +1,7 @@
 """Every value that a student may rightly reach for each step: by any route, from their own answers, rounded or not."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -18,6 +18,8 @@ FIGURES = 3
 # Routes multiply, so these bound the work on a long chain.
 _MOST_COMBINATIONS = 48
 _MOST_KEPT = 12
+# Where any step may keep its figures, this many times the work is allowed; and its square on a route that cancels.
+_MIXED = 8
 
 
 class Possible(NamedTuple):
@@ -28,17 +30,26 @@ class Possible(NamedTuple):
     carries: bool = True
 
 
+class _Habit(NamedTuple):
+    """Whether a step is taken rounded, and with all its figures; and how many times the usual work it may take."""
+
+    rounds: bool
+    keeps: bool
+    room: int
+
+
 def rounded(value: float, shown_in: Unit) -> float:
     """To three figures, in the unit that the student works in."""
     return round_figures(value / shown_in.size, FIGURES) * shown_in.size if math.isfinite(value) else value
 
 
 def possibilities(
-    chain: Chain, reference: Values, own: Mapping[str, Value], name: str, *, rounding: bool = False
+    chain: Chain, reference: Values, own: Mapping[str, Value], name: str, *, rounding: bool = False, mixed: bool = False
 ) -> list[Possible]:
     """The values of a step that follow from `own`, the student's answers to other parts.
 
-    With `rounding`, each step is rounded to three figures, and so may be each term of a sum.
+    With `rounding`, each step on the way is rounded to three figures, and so may be each term of a sum. Where that is
+    `mixed`, any of them may keep its figures instead, and it is the answer that is surely rounded.
     """
     found = {each: [Possible(reference[each])] for each in chain.givens}
     found |= {each: [Possible(value, frozenset([each]))] for each, value in own.items()}
@@ -49,52 +60,24 @@ def possibilities(
             continue
         if not rounding and all(moved.isdisjoint(way.formula.inputs) for way in (Route(step.formula, 1), *routes)):
             found[step.name] = [Possible(reference[step.name])]
-        else:
-            moved.add(step.name)
-            reached = _reached(chain, step, routes, found, reference, rounding=rounding)
-            found[step.name] = _usable(step, reached, reference)
+            continue
+        moved.add(step.name)
+        habit = _Habit(rounding, not rounding or mixed != (step.name == name), _MIXED if mixed else 1)
+        reached = (
+            possible if route.carries else possible._replace(carries=False)
+            for route in (Route(step.formula, 1), *routes)
+            for possible in _by_route(chain, step, route, found, reference, habit)
+        )
+        found[step.name] = _usable(step, reached, reference, habit.room)
     return found[name]
 
 
-def rounding_extremes(
-    chain: Chain, reference: Values, names: Collection[str], *, cancelling: bool = False
-) -> Iterator[tuple[str, list[Value]]]:
-    """The least and the greatest value of these steps for students who round, by the routes of the chain's edition.
-
-    With `cancelling`, the routes that cancel count too. They start from later steps, so the chain is worked twice.
-    """
-    found = {name: [reference[name]] for name in chain.givens}
-    steps = chain.ways_to(names)
-    for step, wide in [(step, False) for step in steps] + [(step, True) for step in steps if cancelling]:
-        routes = [route for route in chain.routes.get(step.name, ()) if route.since <= chain.edition and route.usual]
-        formulas = [step.formula, *(route.formula for route in routes if wide or not route.cancels)]
-        inputs = [(formula, values) for formula in formulas for values in _inputs(chain, formula, found, reference)]
-        if step.curve:
-            found[step.name] = [Curve(*each) for each in inputs[:_MOST_KEPT]]
-        else:
-            # Impossible values stay: a variant whose rounding makes a step impossible must be seen to be unsafe.
-            reached = [value for each in inputs for value in _as_written(chain, step, *each)]
-            ends = (min(reached), max(reached)) if reached else ()
-            found[step.name] = sorted({rounded(value, step.unit) for value in ends})
-        if step.name in names and wide == cancelling:
-            yield step.name, found[step.name]
-
-
-def _inputs(chain: Chain, formula: Formula, found: Mapping[str, list[Value]], reference: Values) -> list[Values]:
-    """Each way to take a formula's inputs from the values found so far, or from later steps, rounded."""
-    choices = [
-        found[name] if name in found else [] if chain.steps[name].curve else [_found_first(chain, name, reference)]
-        for name in formula.inputs
-    ]
-    return [dict(zip(formula.inputs, each, strict=True)) for each in islice(product(*choices), _MOST_COMBINATIONS)]
-
-
-def _found_first(chain: Chain, name: str, reference: Values) -> float:
+def found_first(chain: Chain, name: str, reference: Values) -> float:
     """A later step, as a student has it who worked that one first."""
     return rounded(reference[name], chain.steps[name].unit)
 
 
-def _as_written(chain: Chain, step: Step, formula: Formula, values: Values) -> list[float]:
+def as_written(chain: Chain, step: Step, formula: Formula, values: Values) -> list[float]:
     """A formula's value as the calculator gives it, and with its terms written down on the way."""
     both = formula.value(values), with_rounded_terms(chain, step, formula, values)
     return [value for value in both if value == value]
@@ -114,44 +97,25 @@ def is_usable(step: Step, value: Value, reference: Values) -> bool:
     return bool(sound.all() if isinstance(sound, np.ndarray) else sound)
 
 
-def _reached(
-    chain: Chain,
-    step: Step,
-    routes: Iterable[Route],
-    found: Mapping[str, list[Possible]],
-    reference: Values,
-    *,
-    rounding: bool,
-) -> Iterator[Possible]:
-    for route in (Route(step.formula, 1), *routes):
-        for possible in _by_route(chain, step, route.formula, found, reference, rounding=rounding):
-            yield possible if route.carries else possible._replace(carries=False)
-
-
 def _by_route(
-    chain: Chain,
-    step: Step,
-    formula: Formula,
-    found: Mapping[str, list[Possible]],
-    reference: Values,
-    *,
-    rounding: bool,
+    chain: Chain, step: Step, route: Route, found: Mapping[str, list[Possible]], reference: Values, habit: _Habit
 ) -> Iterator[Possible]:
-    choices = []
+    formula, choices = route.formula, []
     for name in formula.inputs:
         if name in found:
             choices.append(found[name])
-        elif rounding and not chain.steps[name].curve:
-            choices.append([Possible(_found_first(chain, name, reference))])
+        elif habit.rounds and not chain.steps[name].curve:
+            choices.append([Possible(found_first(chain, name, reference))])
         else:
             return
-    for combination in islice(product(*choices), _MOST_COMBINATIONS):
+    for combination in islice(product(*choices), _MOST_COMBINATIONS * habit.room ** (1 + route.cancels)):
         values = {name: possible.value for name, possible in zip(formula.inputs, combination, strict=True)}
         sources = frozenset[str]().union(*[possible.sources for possible in combination])
         carries = all(possible.carries for possible in combination)
-        if rounding and not step.curve:
-            for value in _as_written(chain, step, formula, values):
-                yield Possible(rounded(value, step.unit), sources, carries)
+        if habit.rounds and not step.curve:
+            for value in as_written(chain, step, formula, values):
+                for each in [rounded(value, step.unit), *[value] * habit.keeps]:
+                    yield Possible(each, sources, carries)
         else:
             yield Possible(step.worked(formula, values), sources, carries)
 
@@ -176,14 +140,16 @@ def _root_of_rounded(curve: Curve, start: float, end: float, sense: float, lengt
     return start + (end - start) * crossing(fit_cubic(heights), sense)
 
 
-def _usable(step: Step, reached: Iterable[Possible], reference: Values) -> list[Possible]:
+def _usable(step: Step, reached: Iterable[Possible], reference: Values, room: int) -> list[Possible]:
     """The values that can be built on, each once."""
     if step.curve:
-        return list(islice(reached, _MOST_KEPT))
+        return list(islice(reached, _MOST_KEPT * room))
     seen: dict[tuple[str, bool], Possible] = {}
     for possible in reached:
         first = possible.value.flat[0] if isinstance(possible.value, np.ndarray) else possible.value
         key = f"{first:.10e}", possible.carries
         if key not in seen or len(possible.sources) < len(seen[key].sources):
             seen[key] = possible
-    return [possible for possible in seen.values() if is_usable(step, possible.value, reference)][: 2 * _MOST_KEPT]
+    return [possible for possible in seen.values() if is_usable(step, possible.value, reference)][
+        : 2 * _MOST_KEPT * room
+    ]

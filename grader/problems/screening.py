@@ -16,7 +16,7 @@ import numpy as np
 from grader.problems.chain import Chain, Slip, Step
 from grader.problems.evaluation import Value, Values
 from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart
-from grader.problems.possibilities import rounding_extremes
+from grader.problems.rounding_range import rounding_extremes
 from grader.problems.trials import along, nudged, places
 from grader.problems.variant import Variant
 

@@ -45,6 +45,7 @@ class Meaning(NamedTuple):
     conventions: tuple[str, ...] = ()
     sign_key: bool = False
     over: tuple[Term, ...] = ()
+    is_axis: bool = False
 
 
 class Sheet:
@@ -235,10 +236,12 @@ class Sheet:
         """A figure for the worked solution."""
         self._chain.solution.append(Picture(make))
 
-    def _describe(self, step: Symbol, words: str, *conventions: str, sign_key: bool = False) -> Symbol:
+    def _describe(
+        self, step: Symbol, words: str, *conventions: str, sign_key: bool = False, is_axis: bool = False
+    ) -> Symbol:
         """Says what a step is, and which sign conventions the statement must show if it is asked."""
         over = self._meanings.get(step.name, Meaning("")).over
-        self._meanings[step.name] = Meaning(words, conventions, sign_key, over)
+        self._meanings[step.name] = Meaning(words, conventions, sign_key, over, is_axis)
         return step
 
     def _later(self, step: Symbol, write: Callable[[], None]) -> None:
@@ -273,7 +276,8 @@ class Sheet:
         return name
 
     def _part(self, step: Step, words: str, letters: Sequence[Symbol], magnitude: bool) -> Part:
-        name, over = step.name, self._meanings.get(step.name, Meaning("")).over
+        name, meaning = step.name, self._meanings.get(step.name, Meaning(""))
+        over = meaning.over
         results = tuple(each.name for each in letters if self._is_result_before(each.name, name))
         names = tuple(each.name for each in letters if each.name not in results) or self._letters_for(name)
         if name in self._chain.offered:
@@ -286,7 +290,7 @@ class Sheet:
             raise GraderError(f"{name} can be asked only in given values and earlier steps, not in {strangers[0]}.")
         if step.curve or names:
             return FormulaPart(name, words, names, tuple(map(self._formula, over)), results)
-        return NumberPart(name, words, magnitude)
+        return NumberPart(name, words, magnitude, meaning.is_axis)
 
     def _letters_for(self, name: str) -> tuple[str, ...]:
         """All of the problem's letters if the step rests on any, since naming only those that it needs is a hint."""

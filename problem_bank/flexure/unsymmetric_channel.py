@@ -16,15 +16,15 @@ from grader.authoring import (
 
 @problem("Channel bent about both axes", topic="flexure", difficulty=3)
 def unsymmetric_channel(sheet: Sheet) -> None:
-    h_w = sheet.given("h_w", SIZE, si=between(140, 320, 10), us=between(6, 13, 0.5))
-    t_w = sheet.given("t_w", SIZE, si=(10, 12, 16, 20), us=(0.5, 0.625, 0.75))
-    b_f = sheet.given("b_f", SIZE, si=between(50, 130, 5), us=between(2, 5, 0.25))
-    t_f = sheet.given("t_f", SIZE, si=(10, 12, 16, 20), us=(0.5, 0.625, 0.75))
+    h_w = sheet.given("h_w", SIZE, si=between(140, 320, 10), us=between(7, 14))
+    t_w = sheet.given("t_w", SIZE, si=(10, 12, 16, 20), us=(0.5, 0.75, 1))
+    b_f = sheet.given("b_f", SIZE, si=between(50, 130, 5), us=between(2.5, 6, 0.5))
+    t_f = sheet.given("t_f", SIZE, si=(10, 12, 16, 20), us=(0.5, 0.75, 1))
     sheet.require(h_w, "The web must be higher than the two flanges are thick.", above=2 * t_f)
     sheet.prefer(b_f, "The flanges should be well short of the depth.", at_least=0.3 * h_w, at_most=0.55 * h_w)
     sheet.prefer(t_w, "The web should be stocky, but no thicker than a flange.", at_least=h_w / 22, at_most=t_f)
-    M_z = sheet.given("M_z", MOMENT, si=either_sign(between(4, 40)), us=either_sign(between(4, 40)))
-    M_y = sheet.given("M_y", MOMENT, si=either_sign(between(1, 10, 0.5)), us=either_sign(between(1, 10, 0.5)))
+    M_z = sheet.given("M_z", MOMENT, si=either_sign(between(4, 40)), us=either_sign(between(6, 70, 2)))
+    M_y = sheet.given("M_y", MOMENT, si=either_sign(between(1, 10, 0.5)), us=either_sign(between(2, 16)))
 
     sheet.state(
         "A steel channel has an upright web, {h_w} high and {t_w} thick. Its two flanges are {t_f} thick, "

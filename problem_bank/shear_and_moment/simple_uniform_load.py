@@ -5,8 +5,8 @@ from grader.authoring import INTENSITY, MOMENT, SPAN, LoadedBeam, Sheet, between
 
 @problem("Simple span with a uniform load", topic="shear-and-moment", difficulty=1)
 def simple_uniform_load(sheet: Sheet) -> None:
-    w = sheet.given("w", INTENSITY, si=between(2, 36, 0.5), us=between(0.2, 3.5, 0.05))
-    L = sheet.given("L", SPAN, si=between(2.4, 12, 0.2), us=between(8, 36, 0.5))
+    w = sheet.given("w", INTENSITY, si=between(2, 45, 0.5), us=between(0.2, 4, 0.05))
+    L = sheet.given("L", SPAN, si=between(2.4, 12, 0.1), us=between(8, 36, 0.5))
 
     sheet.state(
         "A floor beam spans {L} between a pin at A and a roller at B. "

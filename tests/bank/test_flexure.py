@@ -114,6 +114,7 @@ def test_standard_shapes_give_the_tables_values(shape, y_bar, I, farthest):
         ("thin-tube", "y_bar = 50 mm; S = 15700 mm^3"),  # πR²t
         ("bent-strip", "kappa = 0.001 1/mm; epsilon_max = 0.4%; sigma_max = -800 MPa; M = 853 N*m"),
         ("unsymmetric-tee", "beta = 116.9 deg"),
+        ("unsymmetric-tee", "beta = 296.93 deg"),
         ("unsymmetric-tee", "beta = -1.10 rad"),
     ],
 )

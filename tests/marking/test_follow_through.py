@@ -79,6 +79,13 @@ def test_rounding_on_the_route_that_cancels_is_correct():
     assert statuses(variant, {"y_bar": "5.35 in", "I": "79.9 in^4"}) == ["correct", "correct"]
 
 
+def test_only_the_very_figures_that_rounding_gives_are_accepted_outside_the_tolerance():
+    values = {"b_f": "6 in", "t_f": "1 in", "t_w": "1 in", "h_w": "7 in", "M": "10 kip*ft"}
+    variant = grader.problem("t-section").generate(units="us", values=values)
+    assert statuses(variant, {"I": "79.9 in^4"}) == ["correct"]
+    assert statuses(variant, {"I": "79.873 in^4"}) == ["incorrect"]
+
+
 def test_one_slip_in_a_step_that_is_not_asked_is_charged_once():
     variant = t_section(parts=["sigma_top", "sigma_bottom"])
     result = grader.grade(variant, {"sigma_top": "-647.3 MPa", "sigma_bottom": "1541 MPa"})

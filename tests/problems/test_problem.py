@@ -45,6 +45,19 @@ def test_a_variant_that_rounding_could_spoil_is_never_dealt():
         assert float(f"{a / 7:.3g}") - b == pytest.approx(a / 7 - b, rel=0.01)
 
 
+def test_two_roundings_that_cancel_do_not_hide_that_one_alone_is_unsafe():
+    @problem("Two quotients", topic="test")
+    def quotients(sheet):
+        a = sheet.given("a", NUMBER, si=between(800, 990), us=[1])
+        b = sheet.given("b", NUMBER, si=between(700, 790), us=[1])
+        c, d = (sheet.step(name, each / 7, NUMBER, "Divide.") for name, each in (("c", a), ("d", b)))
+        sheet.ask(sheet.step("e", c - d, NUMBER, "Subtract."), prompt="it")
+
+    for variant in map(quotients.generate, range(300)):
+        a, b = (variant.values[name].number for name in "ab")
+        assert round(a / 7) - b / 7 == pytest.approx((a - b) / 7, rel=0.01)
+
+
 def test_a_mistake_or_a_route_added_later_changes_no_variant_and_is_named():
     before, after = two_forces(), two_forces(late=True)
     assert all(before.generate(seed).values == after.generate(seed).values for seed in range(200))

@@ -23,9 +23,6 @@ if TYPE_CHECKING:
 
 Corner = tuple[Expr, Expr]
 
-# The `since` of a route that is right, but whose answer lies nowhere near the reference.
-_NEVER_SCREENED = 1000
-
 # With z to the right and y up, a right-handed x points away from the viewer. Hence the face that the vectors act on.
 MOMENTS = (
     "$y$ is up and $z$ is to the right. Positive $M_z$ compresses the top, and positive $M_y$ stretches the right side."
@@ -82,8 +79,6 @@ class UnsymmetricBending:
 
         def write_ways() -> None:
             sheet.route(step, atan(-self._slope_formulas[1] / self._slope_formulas[0]))
-            # The same line, named by its other half. As a function, so that its terms are not rounded apart.
-            sheet.route(step, Magnitude(formula + pi), since=_NEVER_SCREENED)
             sheet.mistake(mistakes.AXIS_ALONG_MOMENT, {step: atan(self.moment_y / self.moment_z)})
             sheet.mistake(mistakes.ANGLE_FROM_Y, {step: atan(-per_y / per_z)})
 
@@ -96,7 +91,8 @@ class UnsymmetricBending:
 
         sheet._later(step, write_ways)
         sheet._picture(scene)
-        return sheet._describe(step, "the neutral axis's angle, anticlockwise from the $z$ axis, between −90° and 90°")
+        words = "the neutral axis's angle, anticlockwise from the $z$ axis, between −90° and 90°"
+        return sheet._describe(step, words, is_axis=True)
 
     def marked(self, scene: "SectionScene", labeller: "Labeller") -> "SectionScene":
         """The statement's figure with the corners' letters and the moments, each drawn the way that it acts."""

@@ -57,7 +57,7 @@ ROUND = {
     "circle": lambda b, h, s, t: [Circle(b, (s, t))],
     "tube": lambda b, h, s, t: named_shapes.tube(b, t),
     "semicircle": lambda b, h, s, t: [Semicircle(b, (s, t))],
-    "half tube": lambda b, h, s, t: named_shapes.half_tube(b, t),
+    "half tube": lambda b, h, s, t: named_shapes.half_tube(b, b / 3),
     "arch": lambda b, h, s, t: [Rectangle(b, h), Semicircle(b, (b / 2, h))],
     "eccentric bore": lambda b, h, s, t: [Circle(b), Circle(b / 2, (s, t), hole=True)],
 }
