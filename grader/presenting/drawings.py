@@ -109,6 +109,6 @@ def _first_reach(scene: BeamScene, kind: str, size: float) -> float:
             total += abs(float(load.intensity + load.end_intensity)) * float(load.end - load.start) / 2
         else:
             total += abs(float(load.moment)) / length * 2 if isinstance(load, Couple) else abs(float(load.force))
-    rough = (total if kind == "shear" else total * length / 4) / size or 1
+    rough = (total / 2 if kind == "shear" else total * length / 8) / size or 1
     power = 10.0 ** math.floor(math.log10(rough))
     return next(step * power for step in (2, 5, 10) if step * power >= rough)

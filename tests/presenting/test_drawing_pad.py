@@ -124,7 +124,7 @@ def test_by_touch_on_a_phone(student):
 def test_by_keyboard_alone(student):
     s001 = student("moment_diagram")
     s001.tab_to("Add a break point")
-    s001.press("Enter", "Tab", "-38")
+    s001.press("Enter", "Tab", "-39")
     s001.tab_to("Point 2")
     s001.press("ArrowDown")
     assert s001.page.get_by_role("status").text_content() == "Point 2: M = -40 kN·m at x = 2 m"
@@ -179,7 +179,7 @@ def test_what_is_no_number_is_kept_as_text(student):
 
 def test_with_decimal_commas(student):
     s001 = student("moment_diagram", "0: 0; straight; 2: -40; arch, peak 22,500 at 7; 10: 0", decimal_comma=True)
-    assert s001.page.locator(".bg-tick").last.text_content() == "200"
+    assert s001.page.locator(".bg-tick").last.text_content() == "100"
     assert s001.status(decimal_comma=True) == "correct"
 
 
