@@ -11,12 +11,19 @@ Shown = TypeVar("Shown")
 
 _THOUSANDS = re.compile(r"(?<![\d.,])\d{1,3}(?:,\d{3})+(?![\d,])")
 _POINT = re.compile(r"(?<![\d.])(\d+)\.(?=\d+(?!\.?\d))")
+_QUOTED = re.compile(r"(“[^”]*”)")
 _SVG_WORDS = re.compile(r'(?<=>)[^<]+|(?<=aria-label=")[^"]+')
 
 
 def with_decimal_mark(shown: Shown, decimal_comma: bool) -> Shown:
     """A statement, a solution, rich text or a list of any of them. Names, keys and titles stay as they are."""
     return cast(Shown, _converted(shown)) if decimal_comma else shown
+
+
+def message_with_decimal_mark(message: str, decimal_comma: bool) -> str:
+    """What marking says of an answer. What it quotes is the student's own text, and stays as it was typed."""
+    pieces = enumerate(_QUOTED.split(message))
+    return "".join(piece if place % 2 else with_decimal_mark(piece, decimal_comma) for place, piece in pieces)
 
 
 def _converted(shown: Any) -> Any:

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from grader.answers import wording
 from grader.answers.verdict import Status, Verdict
-from grader.presenting.decimal_comma import with_decimal_mark
+from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
 from grader.presenting.drawings import own_drawing
 from grader.presenting.figures import Figure
 from grader.presenting.pages import render
 from grader.presenting.solution import Stage, answer, solution
 from grader.presenting.statement import Prompt, Statement, statement
-from grader.presenting.text import Rich
+from grader.presenting.text import Rich, plain
 from grader.quizzes.marks import PartMark, QuestionMarks, StudentMarks
 from grader.quizzes.quiz import Quiz
 from grader.quizzes.report import percent_text
@@ -39,7 +39,7 @@ class _Part(NamedTuple):
 
     prompt: Prompt
     mark: PartMark
-    read_as: str
+    read_as: Rich
     tone: str
     words: str
     message: str
@@ -80,12 +80,14 @@ def _question(quiz: Quiz, marks: QuestionMarks, solutions: bool) -> _Question:
     shown, parts = with_decimal_mark(statement(variant), quiz.decimal_comma), []
     for prompt in shown.prompts:
         mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
-        read_as = verdict.read_as if _is_news(verdict.read_as, mark) else ""
+        read_as = _reading(quiz, prompt, verdict)
         right = with_decimal_mark(answer(variant, prompt.name), quiz.decimal_comma) if solutions else ()
         said = judgement(quiz, mark, verdict)
         places, comma = verdict.places if said[2] else (), quiz.decimal_comma
         picture = own_drawing(variant, prompt.name, _as_marked(mark), places, decimal_comma=comma)
-        parts.append(_Part(prompt, mark, "" if picture else read_as, *said, right, picture))
+        parts.append(
+            _Part(prompt, mark, read_as if not picture and _is_news(read_as, mark) else (), *said, right, picture)
+        )
     return _Question(marks, shown, parts, with_decimal_mark(solution(variant), quiz.decimal_comma) if solutions else [])
 
 
@@ -98,12 +100,23 @@ def judgement(quiz: Quiz, mark: PartMark, verdict: Verdict) -> tuple[str, str, s
     words = "Partly right" if verdict.status == Status.INCORRECT and verdict.score else _WORDS[verdict.status]
     # Many messages say no more than the words beside them.
     is_bare = verdict.status == Status.BLANK or verdict.message in _BARE_MESSAGES
-    return verdict.status.value, words, "" if is_bare else verdict.message
+    return (
+        verdict.status.value,
+        words,
+        "" if is_bare else message_with_decimal_mark(verdict.message, quiz.decimal_comma),
+    )
 
 
-def _is_news(read_as: str, mark: PartMark) -> bool:
+def _reading(quiz: Quiz, prompt: Prompt, verdict: Verdict) -> Rich:
+    """A choice is given in its words, since the page does not list the options that its key stands for."""
+    if not verdict.read_as:
+        return ()
+    return dict(prompt.options).get(verdict.read_as) or (with_decimal_mark(verdict.read_as, quiz.decimal_comma),)
+
+
+def _is_news(read_as: Rich, mark: PartMark) -> bool:
     """Whether the reading differs from what was typed by more than its spacing and the look of its signs."""
-    return _plainly(read_as) != _plainly(_as_marked(mark))
+    return _plainly(plain(read_as)) != _plainly(_as_marked(mark))
 
 
 def _as_marked(mark: PartMark) -> str:

@@ -1,7 +1,7 @@
 import pytest
 
 import grader
-from grader.presenting.decimal_comma import with_decimal_mark
+from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
 from grader.presenting.statement import Prompt, statement
 from grader.presenting.text import maths, plain
 
@@ -34,3 +34,9 @@ def test_a_figure_s_labels_change_and_its_lines_do_not():
     before, after = shown.figures[0].svg, with_decimal_mark(shown, True).figures[0].svg
     assert "1,5\xa0m" in after and "1.5\xa0m" not in after
     assert before[before.index("<rect") : before.index("<text")] in after
+
+
+def test_a_message_quotes_the_student_as_they_typed():
+    message = "After “1,125” or “1.5”: end at x = 7.125 m."
+    assert message_with_decimal_mark(message, True) == "After “1,125” or “1.5”: end at x = 7,125 m."
+    assert message_with_decimal_mark(message, False) == message

@@ -26,6 +26,14 @@ points = 4
 parts = ["y_bar", "I"]
 values = { b_f = "40 mm", t_f = "5 mm", t_w = "5 mm", h_w = "35 mm", M = "1000 N*m" }
 """
+# R_A = 25 kN. V is -10 kN as far as A, and then falls from 15 to -5 kN. M is -25 kN m at A, and peaks at 3.125 kN m.
+DRAWN = """
+[[questions]]
+problem = "overhang"
+points = 6
+parts = ["R_A", "shear_diagram", "moment_diagram"]
+values = { P = "10 kN", a = "2.5 m", L = "5 m", w = "4 kN/m" }
+"""
 HEADINGS = "student,1.R_A,1.R_B,1.M_A\n"
 RIGHT = "8.5 kN,5.5 kN,-2 kN*m"
 

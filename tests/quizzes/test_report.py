@@ -52,6 +52,10 @@ def test_the_charts_need_no_inline_style_or_script_and_ids_stay_text(report):
     assert "&lt;b&gt;" in page
 
 
+def test_a_long_name_of_a_part_wraps_between_its_words(report):
+    assert '<th scope="row">1.y_<wbr>bar</th>' in html(report)
+
+
 def test_an_empty_class_has_a_report():
     assert "Nobody has answered" in html(class_report(quiz_of(), []))
 

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from grader.hosts.paper import pdf, printing
 from grader.problems import bank
 from tests.commands import run
-from tests.quizzes.samples import BEAM, HEAD, TEE, asking
+from tests.quizzes.samples import BEAM, DRAWN, HEAD, TEE, asking
 from tests.quizzes.spreadsheets import rows_of
 
 MARKUP = r'#read("/etc/hosts") $x^2$ *b* _i_ \ <a> @b `c` // ] "q"'
@@ -58,6 +58,21 @@ def test_the_paper_asks_the_key_answers_and_the_solution_explains():
     assert rows_of(Path("out/answers.csv").read_bytes()) == [
         ["student", "1.R_A", "1.R_B", "1.M_A", "2.y_bar", "2.I"],
         ["s001", "", "", "", "", ""],
+    ]
+
+
+def test_a_drawing_has_empty_axes_on_the_paper_and_its_diagram_in_the_key():
+    assert printed(DRAWN, "student\ns001\n", "--solutions").status == 0
+    paper, key, solution = ("".join(pages(name)) for name in ("papers", "key", "solutions"))
+    for words in ("1.shear_diagram", "ShearforceV(kN)", "1.moment_diagram", "BendingmomentM(kN·m)"):
+        assert words in paper and words in key
+    assert paper.count("Drawitontheseaxes") == 2
+    for value in ("-10", "15", "-25", "3.125"):
+        assert value in key and value in solution and value not in paper
+    assert "straight;" not in paper + key + solution
+    assert rows_of(Path("out/key.csv").read_bytes())[1][2:] == [
+        "m, kN; 0: -10; level; 2.5: -10 | 15; straight; 7.5: -5",
+        "m, kN*m; 0: 0; straight; 2.5: -25; arch, peak 3.125 at 6.25; 7.5: 0",
     ]
 
 
