@@ -76,7 +76,8 @@
       const next = names.slice(names.indexOf(event.target.name) + 1).find((name) => !valueOf(name).trim());
       if (!next) return;
       event.preventDefault();
-      firstOf(next).focus();
+      // A drawing's own field is hidden, and takes no focus.
+      (firstOf(next).closest(".part").querySelector(".bg-handle") ?? firstOf(next)).focus();
     }
 
     const isLocked = fields.some((each) => each.readOnly || each.disabled);

@@ -83,9 +83,11 @@ def django_settings(config: Config) -> dict[str, Any]:
         "SESSION_EXPIRE_AT_BROWSER_CLOSE": True,
         "TEMPLATES": [
             {
+                "NAME": mark,
                 "BACKEND": "django.template.backends.jinja2.Jinja2",
-                "OPTIONS": {"environment": "grader.hosts.web.pages.jinja"},
+                "OPTIONS": {"environment": "grader.hosts.web.pages.jinja", "decimal_comma": mark == "comma"},
             }
+            for mark in ("point", "comma")
         ],
         "TIME_ZONE": "UTC",
         "USE_I18N": False,

@@ -2,7 +2,7 @@
 
 import hashlib
 from datetime import UTC, datetime
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -36,16 +36,20 @@ def static_files() -> dict[str, StaticFile]:
     }
 
 
-def jinja(**ignored: object) -> Environment:
+def jinja(*, decimal_comma: bool, **ignored: object) -> Environment:
     """For Django's back end: the environment of every other page, with what the server's pages add to it."""
     web = environment().overlay(auto_reload=False)
     web.globals = {**web.globals, "url": url, "static": _static_url, "when": when}
-    web.filters = {**web.filters, "points": number_text, "percent": percent_text, "counted": counted}
+    points = partial(number_text, decimal_comma=decimal_comma)
+    web.filters = {**web.filters, "points": points, "percent": percent_text, "counted": counted}
     return web
 
 
 def page(request: HttpRequest, template: str, status: int = 200, /, **context: object) -> HttpResponse:
-    return render(request, f"web/{template}", context, status=status)
+    """A page about a `quiz` writes points with that quiz's decimal mark, in imported macros too."""
+    quiz = context.get("quiz")
+    mark = "comma" if isinstance(quiz, Quiz) and quiz.decimal_comma else "point"
+    return render(request, f"web/{template}", context, status=status, using=mark)
 
 
 def url(name: str, *args: object) -> str:

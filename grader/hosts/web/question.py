@@ -11,6 +11,7 @@ from grader.answers.verdict import Status
 from grader.hosts.web.work import Outcome, Sent, Work
 from grader.marking.reading import is_blank, preview
 from grader.presenting import drawings
+from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
 from grader.presenting.figures import Figure
 from grader.presenting.solution import Stage, answer, solution
 from grader.presenting.statement import Prompt, Statement, statement
@@ -69,20 +70,19 @@ class Shown(NamedTuple):
 
 def shown(quiz: Quiz, work: Work, *, solved: bool, in_full: bool = False) -> Shown:
     """This is the only way from stored verdicts to a page. `in_full` marks even what was unreadable or late."""
-    variant = work.dealt.variant
-    stated = statement(variant)
-    mark = "," if quiz.decimal_comma else "."
-    prompts = [each._replace(help=each.help.replace("12.3", f"12{mark}3")) for each in stated.prompts]
+    variant, comma = work.dealt.variant, quiz.decimal_comma
+    stated = with_decimal_mark(statement(variant), comma)
+    prompts = list(stated.prompts)
     entries = [_entry(quiz, work, sent, prompts, in_full or sent.is_marked) for sent in reversed(work.sent)]
     parts = entries[0].parts if entries else [Part(each, out_of=work.dealt.points[each.name]) for each in prompts]
     parts = [
-        each._replace(pad=drawings.pad(variant, each.prompt.name, each.typed, decimal_comma=quiz.decimal_comma))
+        each._replace(pad=drawings.pad(variant, each.prompt.name, each.typed, decimal_comma=comma))
         if each.prompt.kind == "drawing"
         else each
         for each in parts
     ]
-    answers = {name: answer(variant, name) for name in variant.parts} if solved else {}
-    return Shown(stated, parts, entries, answers, solution(variant) if solved else [])
+    answers = {name: with_decimal_mark(answer(variant, name), comma) for name in variant.parts} if solved else {}
+    return Shown(stated, parts, entries, answers, with_decimal_mark(solution(variant), comma) if solved else [])
 
 
 def typed_in(request: HttpRequest, dealt: Dealt) -> dict[str, str]:
@@ -96,8 +96,14 @@ def is_empty(answers: Mapping[str, str]) -> bool:
 def previews(request: HttpRequest, quiz: Quiz, dealt: Dealt) -> JsonResponse:
     """How each answer that was sent will be read. Reading never looks at the right answer."""
     rules, typed = rules_for(quiz, dealt.question), typed_in(request, dealt)
-    sent = (name for name in typed if FIELD + name in request.POST)
-    return JsonResponse({FIELD + name: preview(dealt.variant, name, typed[name], rules)._asdict() for name in sent})
+    readings = {}
+    for name in (each for each in typed if FIELD + each in request.POST):
+        reading = preview(dealt.variant, name, typed[name], rules)
+        readings[FIELD + name] = {
+            "read_as": with_decimal_mark(reading.read_as, quiz.decimal_comma),
+            "error": message_with_decimal_mark(reading.error, quiz.decimal_comma),
+        }
+    return JsonResponse(readings)
 
 
 def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked: bool) -> Entry:
@@ -112,7 +118,8 @@ def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked:
         places, comma = verdict.places if message else (), quiz.decimal_comma
         picture = drawings.own_drawing(work.dealt.variant, prompt.name, mark.typed, places, decimal_comma=comma)
         points = mark.points if is_scored else None
-        parts.append(Part(prompt, mark.typed, verdict.read_as, *said, points, mark.out_of, picture))
+        read_as = with_decimal_mark(verdict.read_as, comma)
+        parts.append(Part(prompt, mark.typed, read_as, *said, points, mark.out_of, picture))
     points = marks.points if is_scored else None
     # Where a repeat counts, it is the attempt itself that is said to.
     counts = sent.outcome == Outcome.ATTEMPT and work.counted is not None and sent.attempt == work.counted.attempt

@@ -9,6 +9,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.hosts.web.courses import BEAM, RIGHT, SLIPPED, Hosted
+from tests.quizzes.samples import DRAWN
 
 WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
 PHONE, DESKTOP = {"width": 320, "height": 640}, {"width": 1200, "height": 800}
@@ -148,6 +149,72 @@ def test_a_quiz_works_without_scripts(host, open_page):
         box(page, part).fill(text)
     press(page, "Submit")
     expect(page.locator("#result")).to_contain_text("All right")
+
+
+def opened(quiz, open_page, *arguments, **options):
+    page = open_page(quiz.links()["s001"], *arguments, **options)
+    page.get_by_role("link", name="Overhanging beam").click()
+    page.wait_for_load_state()
+    return page
+
+
+def click_at(page, part, x, value):
+    """On a pad's plot, where its own guide lines and ticks put the point."""
+    plot = page.locator(f"[data-part={part}] .bg-pad-plot")
+    plot.scroll_into_view_if_needed()
+    guides = [each.bounding_box() for each in plot.locator(".bg-guide").all()]
+    left, right = (each["x"] + each["width"] / 2 for each in (guides[0], guides[-1]))
+    top, axis = (plot.locator(each).last.bounding_box() for each in (".bg-grid", ".bg-axis"))
+    reach = float(plot.locator(".bg-tick").last.text_content())
+    up = (axis["y"] - top["y"]) * value / reach
+    page.mouse.click(left + (right - left) * x / 7.5, axis["y"] + axis["height"] / 2 - up)
+
+
+def test_a_drawing_by_pointer_outlives_a_reload_and_is_marked_in_place(host, open_page):
+    quiz = host("attempts = 2", DRAWN)
+    page = opened(quiz, open_page)
+    shear, moment = (page.locator(f"[data-part={kind}_diagram]") for kind in ("shear", "moment"))
+    box(page, "R_A").fill("25 kN")
+    page.keyboard.press("Enter")
+    expect(shear.get_by_role("button", name=re.compile("^Point 1"))).to_be_focused()
+    for x, value in [(0, -10), (2.5, -10), (2.5, 15)]:
+        click_at(page, "shear_diagram", x, value)
+    page.reload()
+    expect(shear.get_by_label("V just right of point 2")).to_have_value("15")
+    click_at(page, "shear_diagram", 7.5, -5)
+    expect(box(page, "shear_diagram")).to_have_value("m, kN; 0: -10; level; 2.5: -10 | 15; straight; 7.5: -5")
+    click_at(page, "moment_diagram", 2.5, -20)
+    moment.get_by_label("M just left of point 2").fill("-25")
+    press(page, "Submit")
+
+    expect(shear.locator(".mark")).to_contain_text("Right.")
+    expect(shear.locator(".drawn")).to_have_count(0)
+    expect(moment.locator(".mark")).to_contain_text("(1) From x = 2.5 m to 7.5 m")
+    expect(moment.locator(".drawn").get_by_text("1", exact=True)).to_be_visible()
+    check(page)
+
+    moment.get_by_label("Shape of stretch 2").select_option("bowl")
+    press(page, "Submit")
+    expect(page.locator("#attempts")).to_have_text("No attempts left.")
+    expect(page.locator(".bg-pad")).to_have_count(0)
+    expect(shear.locator(".drawn").get_by_text("15", exact=True)).to_be_visible()
+    check(page)
+    assert quiz.grades()["s001"] == "5"
+
+
+def test_a_drawing_is_a_table_without_scripts(host, open_page):
+    quiz = host("", DRAWN)
+    page = opened(quiz, open_page, PHONE, java_script_enabled=False)
+    cells = {"x.1": "0", "right.1": "-10", "x.2": "2.5", "left.2": "-10", "right.2": "15", "x.3": "7.5", "left.3": "-5"}
+    for cell, text in cells.items():
+        box(page, f"shear_diagram.{cell}").fill(text)
+    box(page, "shear_diagram.shape.1").select_option("level")
+    press(page, "Submit")
+    expect(page.locator("#result")).to_contain_text("It cost no attempt")
+    box(page, "shear_diagram.shape.2").select_option("straight")
+    press(page, "Submit")
+    expect(page.locator("[data-part=shear_diagram] .mark")).to_contain_text("Right.")
+    assert quiz.grades()["s001"] == "2"
 
 
 def test_practice(open_page):

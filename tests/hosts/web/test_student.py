@@ -1,5 +1,6 @@
 """What a submission costs, what counts, and what a student may see when."""
 
+import json
 import re
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
@@ -7,6 +8,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from tests.hosts.web.courses import BEAM, RIGHT, SLIPPED, hours, quiz_text
+from tests.quizzes.samples import DRAWN
 
 # The reactions, which are neither given nor typed in any test that looks for them.
 ANSWER = re.compile(r"(?<![\d.])[85]\.5\W{0,3}kN|Worked solution")
@@ -150,6 +152,39 @@ def test_a_page_with_old_values_is_never_marked_against_new_ones(host):
     quiz.rewrite(quiz_text("attempts = 1", BEAM.replace("2 kN", "4 kN")))
     stale = student.send_answers(RIGHT)
     assert (stale.status, "1 attempt left" in stale.words, "P=4 kN" in stale.words) == (409, True, True)
+
+
+STRAIGHT = {"moment_diagram": "0: 0; straight; 2.5: -25; straight; 7.5: 0"}
+
+
+@pytest.mark.parametrize(("level", "pictures"), [("hints", 1), ("marks", 0), ("none", 0)])
+def test_a_drawing_is_repeated_under_its_pad_only_to_point_at_faults(host, level, pictures):
+    page = host(f'feedback = "{level}"', DRAWN).student().submit(STRAIGHT)
+    assert page.text.count('class="drawn"') == page.text.count("M&#39;s slope is V") // 2 == pictures
+
+
+def test_an_override_names_a_part_that_has_no_symbol(host):
+    quiz = host("", DRAWN)
+    student = quiz.student()
+    student.submit(STRAIGHT)
+    quiz.act("s001", "override", part="1.moment_diagram", points="2", reason="Seen on paper.")
+    assert "for “The bending moment diagram”: Seen on paper." in student.page().text
+
+
+def test_every_number_shown_has_the_class_s_decimal_mark(host):
+    quiz = host('decimal_mark = "comma"\nsolutions = "always"', DRAWN.replace("points = 6", "points = 10"))
+    student = quiz.student()
+    page = student.submit({"R_A": "25,125 kN", "moment_diagram": STRAIGHT["moment_diagram"].replace(".", ",")})
+    for words in ("Read as 25,125 kN", "From x = 2,5 m to 7,5 m", "3,125", "3,33", "such as 12,3"):
+        assert words in page.words
+    for shown in (page, student.get(student.home)):
+        assert re.findall(r"\d\.\d+", shown.words) == []
+    assert "3.125" not in quiz.get(quiz.file_of()).words
+    previewed = student.post(
+        f"{student.home}1/preview", {"answer.R_A": "1,125 kN", "answer.shear_diagram": "0: 1; level; 2: 1"}
+    )
+    readings = json.loads(previewed.text)
+    assert readings["answer.R_A"]["read_as"] == "1,125 kN" and "x = 7,5 m" in readings["answer.shear_diagram"]["error"]
 
 
 def test_choices_and_a_decimal_comma(host):
