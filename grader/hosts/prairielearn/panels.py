@@ -7,7 +7,7 @@ from grader.answers.verdict import Status
 from grader.hosts.prairielearn.settings import Settings
 from grader.hosts.prairielearn.stored import KEY, Data, restore
 from grader.presenting import pages
-from grader.presenting.decimal_comma import with_decimal_mark
+from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
 from grader.presenting.statement import Prompt, prompts, statement
 from grader.problems.variant import Variant
 
@@ -68,16 +68,17 @@ def _field(data: Data, settings: Settings, prompt: Prompt) -> Field:
     reading = (data["feedback"].get(KEY) or {}).get(name, {})
     is_shown = settings.feedback != "none" or data.get("manual_grading")
     marked = data["partial_scores"].get(name, {}) if is_shown else {}
+    message = marked.get("feedback", "") if reading.get("status") in (Status.INCORRECT, Status.CARRIED) else ""
     return Field(
         prompt,
         f"bg-{data['variant_seed']}-{name}",
         "" if typed is None else str(typed)[:_LONGEST_SHOWN],
         with_decimal_mark(reading.get("read_as", ""), settings.decimal_comma and prompt.kind != "choice"),
-        str(data["format_errors"].get(name, "")),
+        message_with_decimal_mark(str(data["format_errors"].get(name, "")), settings.decimal_comma),
         # Rounded down, as PrairieLearn's own badges are, so that only full marks show as 100%.
         int(marked["score"] * 100 + 1e-9) if marked else None,
         bool(marked) and reading.get("status") == Status.CARRIED,
-        marked.get("feedback", "") if reading.get("status") in (Status.INCORRECT, Status.CARRIED) else "",
+        message_with_decimal_mark(message, settings.decimal_comma),
     )
 
 

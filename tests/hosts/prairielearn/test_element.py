@@ -134,6 +134,13 @@ def test_a_decimal_comma_is_read_and_explained(ask):
     assert "such as 12,3 kN" in variant.panel("question").text
 
 
+def test_notes_on_a_drawing_have_a_decimal_comma(ask):
+    values = '{"P": "10 kN", "a": "2.5 m", "L": "5 m", "w": "4 kN/m"}'
+    variant = ask(f'"overhang", parts=["moment_diagram"], values={values}, decimal_mark="comma"')
+    marked = variant.submit({"moment_diagram": "0: 0; straight; 2,5: -25; straight; 7,5: 0"})
+    assert "From x = 2,5 m to 7,5 m" in variant.panel("submission", marked).text
+
+
 def test_a_stored_variant_is_marked_from_its_values(beam):
     """The file is what the first release stored. Neither the seed nor server.py has a say any more."""
     params = json.loads(Path(__file__).with_name("params-format-1.json").read_text(encoding="utf-8"))
