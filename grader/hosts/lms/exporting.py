@@ -67,7 +67,7 @@ def _notes(pools: Sequence[Pool], *, is_bank: bool) -> Iterator[str]:
     if formulas:
         yield f"Formulas: students enter a formula's value at one point, in {listed(formulas)}."
     if left_out:
-        yield f"Answers that are neither numbers nor choices: left out are {listed(left_out)}."
+        yield f"Drawings: left out are {listed(left_out)}."
 
 
 def _warnings(pools: Sequence[Pool]) -> list[str]:

@@ -72,7 +72,7 @@ def test_a_pinned_problem_is_as_likely_as_the_others_of_its_pool():
 
 def test_a_part_that_cannot_be_carried_is_named_and_its_points_are_shared():
     done = exported("canvas", BEAM.replace('"R_B"', '"shear_diagram"'))
-    assert "left out are 1.shear_diagram." in done.stdout
+    assert "Drawings: left out are 1.shear_diagram." in done.stdout
     assert [group.points for group in canvas_quizzes()[0].groups] == [3, 3]
 
 
