@@ -9,9 +9,11 @@ from grader.answers.tolerance import half_unit
 from grader.answers.unreadable import Unreadable, quoted
 from grader.answers.verdict import Verdict
 from grader.marking.rules import Rules
-from grader.problems.evaluation import Value, Values
+from grader.problems.evaluation import Value, Values, compiled
+from grader.problems.formulas import Magnitude
+from grader.problems.on_paper import FIGURES
 from grader.problems.parts import ChoicePart, NumberPart
-from grader.problems.possibilities import FIGURES, is_usable
+from grader.problems.possibilities import is_usable
 from grader.problems.variant import Variant
 
 # Each mistake claims the answers within a window of its own. The windows shrink as they grow in number, so that
@@ -72,7 +74,9 @@ class NumberAttempt(Attempt):
         self.read_as = self._reading.read_as
         typed = self._reading.quantity
         if part.magnitude:
-            typed = Quantity(self._sized(typed.number) * (-1 if self.values[self.name] < 0 else 1), typed.unit)
+            sign = -1 if self.values[self.name] < 0 else 1
+            self._magnitude = not self._is_contrary(text)
+            typed = Quantity(abs(typed.number) * (sign if self._magnitude else -sign), typed.unit)
         if part.is_axis and is_of_kind(typed.unit, self._step.unit) and abs(typed.si) <= math.tau:
             typed = Quantity(_same_line(typed.si, self.values[self.name]) / typed.unit.size, typed.unit)
         self._reading = self._reading._replace(quantity=typed)
@@ -83,6 +87,17 @@ class NumberAttempt(Attempt):
 
         variant = self._variant
         return judge_quantity(self._reading, variant.quantity(self.name), self._tolerance, self._scale(self.values))
+
+    def general_slip(self, value: float) -> tuple[str, float] | None:
+        """The slip of sign or of units that turns this value into the answer, and the factor that it brings."""
+        if not self._value or not value or not math.isfinite(ratio := self._sized(self._value) / self._sized(value)):
+            return None
+        factors = [("sign", -1.0), *(("power-of-ten", 10.0**power) for power in range(-12, 13) if power)]
+        factors += [("feet-for-inches", 12.0**power) for power in range(-4, 5) if power and self._variant.units == "us"]
+        factors += [
+            ("degrees-for-radians", math.degrees(1) ** power) for power in (1, -1) if self._step.unit.dimension.angle
+        ]
+        return next((each for each in factors if abs(ratio / each[1] - 1) <= _WIDEST_WINDOW), None)
 
     def agrees(self, value: float) -> bool:
         if self._value is None:
@@ -124,6 +139,20 @@ class NumberAttempt(Attempt):
             return self._value
         # Among trial values of the letters, a slip is taken to scale the answer as it did here.
         return values[self.name] * (self._value / self.values[self.name]) if self.values[self.name] else None
+
+    def _is_contrary(self, text: str) -> bool:
+        """Whether a word beside a magnitude, such as "upward", says the opposite of what is so."""
+        from grader.answers.senses import signed, split_sense
+
+        expr, sense = self._step.formula.expr, split_sense(text.strip())[1]
+        is_size = isinstance(expr, Magnitude)
+        true = compiled(expr.args[0]).value(self.values) if is_size else self.values[self.name]
+        try:  # a step that is positive may be a size worked out as such, with no direction
+            return bool(
+                sense and (is_size or true < 0) and true * signed(1, sense, self._step.unit.dimension, None, 0) < 0
+            )
+        except Unreadable:
+            return False
 
     def _scale(self, values: Values) -> float:
         return 0.0 if values[self.name] else self._variant.scale(self.name)

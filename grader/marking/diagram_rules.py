@@ -55,7 +55,7 @@ MOMENT_AREA = Mistake(
 MOMENT_PEAK = Mistake(
     "moment-peak",
     "missed or misplaced a peak of the moment diagram",
-    "M peaks where V crosses zero, and nowhere else inside a stretch. Give a peak's place and its value.",
+    "M peaks where V crosses zero, and rises to its peak by the area under V up to there. Check its place and value.",
 )
 NOT_CLOSED = Mistake(
     "diagram-not-closed",

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import product
 from numbers import Real
 from typing import TYPE_CHECKING, cast
 
@@ -27,6 +28,9 @@ if TYPE_CHECKING:
     from grader.marking.drawing_attempt import DrawingAttempt
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
+# A misunderstanding is charged once, however many parts show it. Each of these is a new slip each time that it is made,
+# and a sign convention is one for shear forces and another for moments.
+_CARELESS = ("load-left-out", "sign-slip-in-equation", "wrong-moment-arm")
 _CONVENTION = "opposite-sign-convention"
 # These explain a number exactly, so they stand beside a known slip that gives the same one.
 _UNIT_SLIPS = ("power-of-ten", "feet-for-inches", "degrees-for-radians")
@@ -64,6 +68,7 @@ class _Marker:
         self._attempts: dict[str, Attempt] = {}
         self._verdicts: dict[str, Verdict] = {}
         self._matches: dict[str, list[Match]] = {}
+        self._factors: dict[str, tuple[str, float]] = {}
         self._own_values: dict[tuple[str, int], object] = {}
 
     def marked(self, answers: Mapping[str, object]) -> dict[str, Verdict]:
@@ -175,11 +180,13 @@ class _Marker:
         wrong = self._own(attempt, [each for each in earlier if each not in right])
         worlds = [held, held | wrong] if not self._chain.ancestors[name].isdisjoint(wrong) else [held]
         found = self._matches[name] = matches(self._chain, attempt, worlds, right)
-        for match in found:
-            if source := self._charged_for(match, name):
-                message = f"This comes from the same slip as your {source}, so it is not counted again."
-                credit, mistake = float(self._rules.carry_credit), match.slip.mistake.id
-                return Verdict(Status.CARRIED, credit, message, attempt.read_as, mistake, (source,))
+        slipped = self._general_slip(attempt, worlds[-1])
+        if slipped and general.mistake in (None, "close"):
+            general = replace(general, mistake=slipped, message=wording.MISTAKES[slipped])
+        if repeated := self._repeated(name):
+            message = f"This comes from the same slip as your {repeated[0]}, so it is not counted again."
+            credit = float(self._rules.carry_credit)
+            return Verdict(Status.CARRIED, credit, message, attempt.read_as, repeated[1], repeated[:1])
         mistakes = sorted({match.slip.mistake.id: match.slip.mistake for match in found}.values())
         if mistakes:
             ids, message = [each.id for each in mistakes], explanation(mistakes)
@@ -188,12 +195,32 @@ class _Marker:
             general = replace(general, message=message, mistake="|".join(ids) if len(mistakes) <= MOST_NAMED else None)
         return replace(general, score=self._rules.credit_for(general.mistake))
 
-    def _charged_for(self, match: Match, name: str) -> str | None:
-        """The earlier part that lost its marks for this very slip. A sign convention is one slip for all of a kind."""
-        steps, mistake = self._chain.steps, match.slip.mistake.id
+    def _general_slip(self, attempt: Attempt, held: Values) -> str | None:
+        """A slip of sign or of units, from the reference or from what the student's own answers give."""
+        if not isinstance(attempt, NumberAttempt):
+            return None
+        name, chain = attempt.name, self._chain
+        own = chain.rework(attempt.values, {}, held, [each for each in chain.affected(held) if each.name != name])
+        values = attempt.values[name], chain.steps[name].formula.value(own)
+        if found := next(filter(None, map(attempt.general_slip, values)), None):
+            self._factors[name] = found
+        return found[0] if found else None
+
+    def _repeated(self, name: str) -> tuple[str, str] | None:
+        """The earlier part that lost its marks for the slip that this one shows, and that slip's id."""
+        steps = self._chain.steps
         for other, found in self._matches.items():
-            if other != name and self._is(other, Status.INCORRECT):
-                by_habit = mistake == _CONVENTION and steps[other].unit.dimension == steps[name].unit.dimension
-                if any(each.slip is match.slip or (by_habit and each.slip.mistake.id == mistake) for each in found):
-                    return other
+            if other == name or not self._is(other, Status.INCORRECT):
+                continue
+            is_alike = steps[other].unit.dimension == steps[name].unit.dimension
+            for slip, earlier in product(
+                (match.slip for match in self._matches[name]), (match.slip for match in found)
+            ):
+                mistake = slip.mistake.id
+                is_habit = mistake not in _CARELESS and (is_alike or mistake != _CONVENTION)
+                if slip is earlier or (is_habit and mistake == earlier.mistake.id):
+                    return other, mistake
+            factor = self._factors.get(name)
+            if factor and factor == self._factors.get(other) and (is_alike or factor[0] != "sign"):
+                return other, factor[0]
         return None

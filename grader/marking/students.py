@@ -1,6 +1,5 @@
 """Simulated students: what they would type for a variant."""
 
-import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -14,8 +13,8 @@ from grader.problems.chain import Slip, Step
 from grader.problems.draws import hashed
 from grader.problems.evaluation import Formula, Value, Values
 from grader.problems.mistakes import Mistake
+from grader.problems.on_paper import FIGURES, as_written, rounded
 from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart
-from grader.problems.possibilities import FIGURES, rounded, with_rounded_terms
 from grader.problems.screening import traces
 from grader.problems.trials import along, places
 from grader.problems.variant import Variant
@@ -55,11 +54,9 @@ def rounding_student(variant: Variant, key: object = 0, *, always: bool = True) 
         working.add(name)
         for formula in routes(step):
             if all(map(reach, formula.inputs)):
-                value = step.worked(formula, dict(values))
-                if not step.curve and hashed(key, name, "terms") % 2:
-                    by_terms = with_rounded_terms(chain, step, formula, values)
-                    value = value if math.isnan(by_terms) else by_terms
-                if step.curve or not math.isnan(value):
+                ways = [step.worked(formula, dict(values))] if step.curve else as_written(chain, step, formula, values)
+                if ways:
+                    value = ways[hashed(key, name, "terms") % len(ways)]
                     is_kept = step.curve or not (always or hashed(key, name, "rounds") % 2)
                     values[name] = value if is_kept else rounded(value, step.unit)
                     break

@@ -9,7 +9,7 @@ from grader.answers.quantity import pretty_number
 from grader.presenting.figures import Figure, draw
 from grader.presenting.statement import symbol
 from grader.presenting.substitution import substituted
-from grader.presenting.text import Rich, maths
+from grader.presenting.text import Rich, maths, plain
 from grader.presenting.values import answer, filled, is_in_letters, quantity_node, value_node, with_unit
 from grader.problems.chain import Equation, Heading, Picture, Remark, Step
 from grader.problems.closed_forms import closed_form, notation
@@ -162,6 +162,6 @@ def _worked(variant: Variant, step: Step) -> Iterator[Block]:
         yield from _in_letters_first(variant, step, why, forms)
         return
     if not is_in_letters(variant, name):
-        forms += [form for form in substituted(variant, step) if form != result]
+        forms += [form for form in substituted(variant, step) if plain(form) != plain(result)]
         result = with_unit(variant, name, result) if step.curve else result
     yield Worked(why, symbol(variant, name), list(dict.fromkeys([*forms, result])), name in variant.parts)

@@ -7,14 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.answers.quantity import round_figures
-from grader.answers.units import Unit
 from grader.problems.chain import Chain, Route, Step
-from grader.problems.evaluation import Curve, Formula, Value, Values, compiled
-from grader.problems.formulas import At, Root
-from grader.problems.roots import crossing, fit_cubic
+from grader.problems.evaluation import Value, Values
+from grader.problems.on_paper import as_written, collected, rounded
 
-FIGURES = 3
 # Routes multiply, so these bound the work on a long chain.
 _MOST_COMBINATIONS = 48
 _MOST_KEPT = 12
@@ -36,11 +32,7 @@ class _Habit(NamedTuple):
     rounds: bool
     keeps: bool
     room: int
-
-
-def rounded(value: float, shown_in: Unit) -> float:
-    """To three figures, in the unit that the student works in."""
-    return round_figures(value / shown_in.size, FIGURES) * shown_in.size if math.isfinite(value) else value
+    is_answer: bool
 
 
 def possibilities(
@@ -62,7 +54,9 @@ def possibilities(
             found[step.name] = [Possible(reference[step.name])]
             continue
         moved.add(step.name)
-        habit = _Habit(rounding, not rounding or mixed != (step.name == name), _MIXED if mixed else 1)
+        habit = _Habit(
+            rounding, not rounding or mixed != (step.name == name), _MIXED if mixed else 1, step.name == name
+        )
         reached = (
             possible if route.carries else possible._replace(carries=False)
             for route in (Route(step.formula, 1), *routes)
@@ -75,12 +69,6 @@ def possibilities(
 def found_first(chain: Chain, name: str, reference: Values) -> float:
     """A later step, as a student has it who worked that one first."""
     return rounded(reference[name], chain.steps[name].unit)
-
-
-def as_written(chain: Chain, step: Step, formula: Formula, values: Values) -> list[float]:
-    """A formula's value as the calculator gives it, and with its terms written down on the way."""
-    both = formula.value(values), with_rounded_terms(chain, step, formula, values)
-    return [value for value in both if value == value]
 
 
 def is_usable(step: Step, value: Value, reference: Values) -> bool:
@@ -118,38 +106,19 @@ def _by_route(
                     yield Possible(each, sources, carries)
         else:
             yield Possible(step.worked(formula, values), sources, carries)
-
-
-def with_rounded_terms(chain: Chain, step: Step, formula: Formula, values: Values) -> float:
-    """The value for a student who writes down each term of a sum, or each coefficient of an equation, to 3 figures."""
-    expr, x = formula.expr, None
-    if isinstance(expr, At) and isinstance(curve := values[expr.args[0].name], Curve):
-        expr, x, values = curve.formula.expr, compiled(expr.args[1]).value(values), curve.values
-    if type(expr) is Root:
-        curve, start, end, sense = (compiled(argument).value(values) for argument in expr.args)
-        return _root_of_rounded(curve, start, end, sense, chain.axis.size, chain.steps[expr.args[0].name].unit.size)
-    return sum(rounded(compiled(term).value(values, x), step.unit) for term in expr.args) if expr.is_Add else math.nan
-
-
-def _root_of_rounded(curve: Curve, start: float, end: float, sense: float, length: float, height: float) -> float:
-    """The root of a curve whose coefficients are rounded, with x in units of `length` and itself in `height`."""
-    cubic = fit_cubic([curve(end * third / 3) for third in range(4)])
-    written = [round_figures(c * (length / end) ** n / height, FIGURES) for n, c in enumerate(cubic)]
-    places = [(start + (end - start) * third / 3) / length for third in range(4)]
-    heights = [sum(c * place**n for n, c in enumerate(written)) for place in places]
-    return start + (end - start) * crossing(fit_cubic(heights), sense)
+        if step.curve and habit.is_answer and habit.rounds and (curve := collected(chain, step, formula, values)):
+            yield Possible(curve, sources, carries)
 
 
 def _usable(step: Step, reached: Iterable[Possible], reference: Values, room: int) -> list[Possible]:
     """The values that can be built on, each once."""
     if step.curve:
-        return list(islice(reached, _MOST_KEPT * room))
+        return list(islice(reached, 2 * _MOST_KEPT * room))
     seen: dict[tuple[str, bool], Possible] = {}
     for possible in reached:
         first = possible.value.flat[0] if isinstance(possible.value, np.ndarray) else possible.value
         key = f"{first:.10e}", possible.carries
         if key not in seen or len(possible.sources) < len(seen[key].sources):
             seen[key] = possible
-    return [possible for possible in seen.values() if is_usable(step, possible.value, reference)][
-        : 2 * _MOST_KEPT * room
-    ]
+    usable = (possible for possible in seen.values() if is_usable(step, possible.value, reference))
+    return list(islice(usable, 2 * _MOST_KEPT * room))

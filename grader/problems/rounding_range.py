@@ -3,9 +3,11 @@
 from collections.abc import Collection, Iterator, Mapping
 from itertools import islice, product
 
-from grader.problems.chain import Chain
+from grader.problems.chain import Chain, Route, Step
 from grader.problems.evaluation import Curve, Formula, Value, Values
-from grader.problems.possibilities import as_written, found_first, rounded
+from grader.problems.formulas import At
+from grader.problems.on_paper import as_written, rounded
+from grader.problems.possibilities import found_first
 
 _MOST_COMBINATIONS = 48
 _MOST_CURVES = 12
@@ -13,32 +15,52 @@ _MOST_CURVES = 12
 _FEW = 3
 
 
-def rounding_extremes(
-    chain: Chain, reference: Values, names: Collection[str], *, cancelling: bool = False
-) -> Iterator[tuple[str, list[Value]]]:
-    """The least and the greatest value of these steps for students who round, by the routes of the chain's edition.
+class RoundingRange:
+    """The least and the greatest value of each step for students who round, by the routes of the chain's edition.
 
     They may round any step and keep the figures of any other: two roundings that cancel may not both be made.
-    With `cancelling`, the routes that cancel count too. They start from later steps, so the chain is worked twice.
-    A step comes again after each route, with its range so far, since most draws fail on the first.
     """
-    found = {name: [reference[name]] for name in chain.givens}
-    steps = chain.ways_to(names)
-    for step, wide in [(step, False) for step in steps] + [(step, True) for step in steps if cancelling]:
-        routes = [route for route in chain.routes.get(step.name, ()) if route.since <= chain.edition and route.usual]
-        formulas = [step.formula, *(route.formula for route in routes if wide or not route.cancels)]
-        reached: list[Value] = []
-        for formula in formulas:
-            inputs = _inputs(chain, formula, found, reference, corners=not step.curve)
-            if step.curve:
-                reached = [*reached, *(Curve(formula, values) for values in inputs)][:_MOST_CURVES]
-            else:
-                # Impossible values stay: a variant whose rounding makes a step impossible must be seen to be unsafe.
-                ends = _ends([value for values in inputs for value in as_written(chain, step, formula, values)])
-                reached = _ends([*reached, *(rounded(value, step.unit) for value in ends), *ends])
-            if step.name in names and wide == cancelling:
-                yield step.name, reached
-        found[step.name] = reached
+
+    def __init__(self, chain: Chain, reference: Values) -> None:
+        self._chain, self._reference = chain, reference
+        self._found = {name: [reference[name]] for name in chain.givens}
+
+    def usual(self, names: Collection[str]) -> Iterator[tuple[str, list[Value]]]:
+        """Each of these steps with its range so far, after each of its routes, since most draws fail on the first."""
+        for step in self._chain.ways_to(names):
+            reached: list[Value] = []
+            for route in self._routes(step):
+                if not route.cancels:
+                    reached = self._widened(reached, step, route.formula, in_powers=False)
+                    if step.name in names:
+                        yield step.name, reached
+            self._found[step.name] = reached
+
+    def cancelling(self, names: Collection[str]) -> Mapping[str, list[Value]]:
+        """Once `usual` has run: the ranges with the routes that cancel, and with curves multiplied out."""
+        wider: set[str] = set()
+        for step in self._chain.ways_to(names):
+            reached = self._found[step.name]
+            for route in self._routes(step):
+                if route.cancels or isinstance(route.formula.expr, At) or not wider.isdisjoint(route.formula.inputs):
+                    before, reached = reached, self._widened(reached, step, route.formula, in_powers=True)
+                    wider.update([step.name] * (step.curve or reached != before))
+            self._found[step.name] = reached
+        return {name: self._found[name] for name in names}
+
+    def _routes(self, step: Step) -> list[Route]:
+        others = self._chain.routes.get(step.name, ())
+        return [Route(step.formula, 1), *(each for each in others if each.since <= self._chain.edition and each.usual)]
+
+    def _widened(self, reached: list[Value], step: Step, formula: Formula, *, in_powers: bool) -> list[Value]:
+        inputs = _inputs(self._chain, formula, self._found, self._reference, corners=not step.curve)
+        if step.curve:
+            return [*reached, *(Curve(formula, values) for values in inputs)][:_MOST_CURVES]
+        # Impossible values stay: a variant whose rounding makes a step impossible must be seen to be unsafe.
+        ends = _ends(
+            [y for values in inputs for y in as_written(self._chain, step, formula, values, in_powers=in_powers)]
+        )
+        return _ends([*reached, *(rounded(value, step.unit) for value in ends), *ends])
 
 
 def _ends(values: list[float]) -> list[float]:

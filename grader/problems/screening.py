@@ -16,7 +16,7 @@ import numpy as np
 from grader.problems.chain import Chain, Slip, Step
 from grader.problems.evaluation import Value, Values
 from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart
-from grader.problems.rounding_range import rounding_extremes
+from grader.problems.rounding_range import RoundingRange
 from grader.problems.trials import along, nudged, places
 from grader.problems.variant import Variant
 
@@ -24,6 +24,7 @@ ROUNDING_WITHIN = 0.00873  # inside the usual 1%, with room for students who rou
 MISTAKE_BEYOND = 0.02371  # outside it, even after the mistaken student's own rounding
 NUMBERS_APART = 0.00517  # two mistakes' answers, told apart at three figures
 FORMULAS_APART = 0.02113
+_CANCELLING_WITHIN = 0.1013
 _SAME = 1e-9
 
 
@@ -64,14 +65,18 @@ def _faults(variant: Variant, *, thorough: bool) -> Iterator[str]:
     # All parts are screened first, so that asking for fewer seldom changes the values that a seed gives.
     everything = tuple(variant.chain.parts)
     asked = tuple(variant.parts)
-    screens = [_Screen(variant, names) for names in ([asked] if thorough else dict.fromkeys([everything, asked]))]
+    rounding = RoundingRange(variant.chain, variant.reference)
+    screens = [
+        _Screen(variant, names, rounding) for names in dict.fromkeys([asked] if thorough else [everything, asked])
+    ]
     yield from screens[0].rounding_faults()
     for each in screens:
         yield from each.mistake_faults()
 
 
 class _Screen:
-    def __init__(self, variant: Variant, asked: tuple[str, ...]) -> None:
+    def __init__(self, variant: Variant, asked: tuple[str, ...], rounding: RoundingRange) -> None:
+        self._rounding = rounding
         self._variant, self._chain, self._asked = variant, variant.chain, asked
         self._x: dict[str, np.ndarray] = {}
         self._right: dict[str, Value] = {}
@@ -112,19 +117,21 @@ class _Screen:
         yield from self._like_rounding(answers)
 
     def _like_rounding(self, answers: dict[str, list[tuple[Trace, Value]]]) -> Iterator[str]:
-        """Mistakes whose answers lie where honest rounding can lead, along a route that cancels."""
-        chain = self._chain
-        routes = ((name, route) for name, each in chain.routes.items() for route in each)
-        loose = {name for name, route in routes if route.cancels and route.since <= chain.edition}
-        names = [name for name in answers if name not in self._x and not loose.isdisjoint(chain.ancestors[name])]
-        for name, reached in rounding_extremes(chain, self._variant.reference, names, cancelling=True):
-            margin = NUMBERS_APART * abs(self._right[name])
+        """Mistakes whose answers lie where honest rounding can lead, when large terms cancel."""
+        names = [
+            name
+            for name, wrong in answers.items()
+            if name not in self._x
+            and any(self._gap(name, value, self._right[name]) < _CANCELLING_WITHIN for _, value in wrong)
+        ]
+        for name, reached in self._rounding.cancelling(names).items():
+            margin = NUMBERS_APART / 2 * abs(self._right[name])
             for trace, value in answers[name] if reached else ():
                 if reached[0] - margin <= value <= reached[-1] + margin:
                     yield _lucky(name, trace)
 
     def rounding_faults(self) -> Iterator[str]:
-        for name, reached in rounding_extremes(self._chain, self._variant.reference, self._right):
+        for name, reached in self._rounding.usual(self._right):
             gaps = [self._gap(name, self._seen(name, {name: each}), self._right[name]) for each in reached]
             if not gaps or not max(gaps) <= ROUNDING_WITHIN:
                 yield f"Rounding each step to three figures can move {name} by about 1% or more."

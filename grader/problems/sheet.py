@@ -46,6 +46,7 @@ class Meaning(NamedTuple):
     sign_key: bool = False
     over: tuple[Term, ...] = ()
     is_axis: bool = False
+    is_size: bool = False
 
 
 class Sheet:
@@ -187,7 +188,9 @@ class Sheet:
             words = prompt or meaning.words
             if not words:
                 raise GraderError(f"Say what {step} is: sheet.ask({step}, prompt='the ...').")
-            self._chain.parts[step.name] = self._part(self._step(step), words, letters, magnitude)
+            self._chain.parts[step.name] = self._part(
+                self._step(step), words, letters, magnitude or (meaning.is_size and not prompt)
+            )
             for sentence in meaning.conventions:
                 self.convention(sentence)
             self._chain.sign_key |= meaning.sign_key
@@ -236,12 +239,10 @@ class Sheet:
         """A figure for the worked solution."""
         self._chain.solution.append(Picture(make))
 
-    def _describe(
-        self, step: Symbol, words: str, *conventions: str, sign_key: bool = False, is_axis: bool = False
-    ) -> Symbol:
+    def _describe(self, step: Symbol, words: str, *conventions: str, **flags: bool) -> Symbol:
         """Says what a step is, and which sign conventions the statement must show if it is asked."""
         over = self._meanings.get(step.name, Meaning("")).over
-        self._meanings[step.name] = Meaning(words, conventions, sign_key, over, is_axis)
+        self._meanings[step.name] = Meaning(words, conventions, over=over, **flags)
         return step
 
     def _later(self, step: Symbol, write: Callable[[], None]) -> None:

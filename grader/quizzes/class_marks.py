@@ -6,7 +6,7 @@ from typing import Any
 
 from grader.answers.verdict import Status
 from grader.errors import did_you_mean
-from grader.problems.parts import NumberPart
+from grader.problems.parts import DrawingPart, NumberPart
 from grader.quizzes.answer_sheet import NO_COLUMN, AnswerSheet, Columns, match_columns
 from grader.quizzes.blank_sheets import label, part_columns
 from grader.quizzes.cells import answer_in, damage, is_nothing
@@ -25,6 +25,7 @@ from grader.quizzes.tables import Row, shown
 Tracker = Callable[[Collection[Any], str], Iterable[Any]]
 
 _SHIFTED = "This row has more cells than there are headings, so its answers may be under the wrong parts."
+_BY_EYE = "A drawing on paper is marked by eye. Give its points, which are 0 if there is none."
 # How many papers an unknown student's answers are tried on.
 _MAX_TRIED = 50
 
@@ -57,6 +58,9 @@ class _Marker:
     def is_shifted(self, row: Row) -> bool:
         return row.number not in self.owners.confirmed and self.sheet.is_shifted(row)
 
+    def _awaits_a_drawing(self, dealt: Dealt, part: str, row: Row) -> bool:
+        return (dealt.number, part) in self.columns.places and bool(self.sheet.answers_in(row))
+
     def _answer(self, dealt: Dealt, part: str, row: Row) -> tuple[str, str]:
         """The text to mark, and why it cannot be if it cannot."""
         if (dealt.number, part) in self.columns.astray:
@@ -67,6 +71,12 @@ class _Marker:
                 if why := damage(cell):
                     return cell, why
                 texts[answer_in(cell, dealt.variant, part, heading.units, decimal_comma=self.quiz.decimal_comma)] = cell
+        if (
+            not texts
+            and isinstance(dealt.variant.parts[part], DrawingPart)
+            and self._awaits_a_drawing(dealt, part, row)
+        ):
+            return "", _BY_EYE
         return " | ".join(texts), "Two columns give different answers to this part." if len(texts) > 1 else ""
 
 

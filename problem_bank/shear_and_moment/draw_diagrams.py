@@ -60,10 +60,7 @@ def draw_diagrams(sheet: Sheet) -> None:
         M_0 = sheet.given("M_0", MOMENT, si=either_sign(between(10, 60, 5)), us=either_sign(between(10, 80, 5)))
         couples += [couple(M_0, at=free[1])]
 
-    sheet.state(
-        "The beam in the figure is in equilibrium under the loads shown. Neglect its own weight. "
-        "Find its reactions, and then draw its shear force and bending moment diagrams."
-    )
+    sheet.state("The beam in the figure is in equilibrium under the loads shown. Neglect its own weight.")
     # A station that nothing acts at is lettered all the same, so that the figure gives every length.
     idle = [at for at in x[1:-1] if at not in (*held, *loaded, *free[: 1 if level == "medium" else 2])]
     points = dict(zip("ABCDE"[len(x) - len(idle) :], idle, strict=False))

@@ -17,10 +17,10 @@ from grader.authoring import (
 
 @problem("Overhanging beam", topic="shear-and-moment", difficulty=2)
 def overhang(sheet: Sheet) -> None:
-    P = sheet.given("P", FORCE, si=between(6, 32), us=between(1, 3.6, 0.05))
-    a = sheet.given("a", SPAN, si=between(0.9, 2.4, 0.1), us=between(3, 9, 0.5))
-    L = sheet.given("L", SPAN, si=between(3.6, 6, 0.1), us=between(14, 23))
-    w = sheet.given("w", INTENSITY, si=between(9, 18), us=between(0.25, 0.6, 0.05))
+    P = sheet.given("P", FORCE, si=between(14, 36), us=between(1.1, 3.6, 0.05))
+    a = sheet.given("a", SPAN, si=between(1.8, 3.8, 0.1), us=between(3.5, 9.5, 0.5))
+    L = sheet.given("L", SPAN, si=between(8.6, 12, 0.2), us=between(15, 23))
+    w = sheet.given("w", INTENSITY, si=between(6, 10), us=between(0.25, 0.6, 0.05))
     sheet.prefer(a, "The overhang should be less than half of the span.", below=L / 2)
     sheet.prefer(
         P * a, "The overhang should hog the beam clearly, but not much.", above=w * L**2 / 14, below=w * L**2 / 10

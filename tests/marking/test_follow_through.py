@@ -3,6 +3,7 @@
 import pytest
 
 import grader
+from grader.authoring import FORCE, MOMENT, SPAN, X, problem
 from tests.marking.papers import cantilever, galileo, overhang, statuses, t_section
 
 
@@ -101,6 +102,69 @@ def test_one_slip_that_spoils_two_sibling_steps_is_charged_once():
 def test_the_other_sign_convention_is_charged_once():
     paper = {"M_A": "124 kN m", "M_C": "80 kN m", "M": "124 - 24x + x^2 - <x-2>^2"}
     assert statuses(cantilever(), paper) == ["incorrect", "carried", "carried"]
+
+
+def dealt(name, units="si", **values):
+    return grader.problem(name).generate(units=units, values=values)
+
+
+def test_rounding_a_moment_that_was_multiplied_out_is_correct():
+    variant = dealt("overhang", P="10 kN", a="2 m", L="4.61 m", w="10 kN/m")
+    # M = -5x² + 47.4x - 94.8, and at x = 4.74 that is 225 - 112 - 94.8. The exact peak is 17.5.
+    assert statuses(variant, {"M_max": "18.2 kN m"}) == ["correct"]
+    assert statuses(variant, {"M_max": "18.6 kN m"}) == ["incorrect"]
+
+
+def test_a_formula_whose_large_terms_were_rounded_before_they_cancelled_is_correct():
+    @problem("Terms that cancel", topic="test")
+    def cancelling(sheet):
+        R, W = (sheet.given(name, FORCE, si=[size], us=[size]) for name, size in (("R", 198.4), ("W", 172)))
+        L = sheet.given("L", SPAN, si=[7.45], us=[7.45])
+        sheet.ask(sheet.curve("M", R * (X - L) - W * (X - 0.83 * L), MOMENT, "Cut.", over=[L, 2 * L]), prompt="M")
+
+    # 198x - 1480 - 172x + 1060, where 26.4x - 414.5 is exact.
+    assert statuses(cancelling.generate(values={"L": "7.45 m"}), {"M": "26x - 420"}) == ["correct"]
+
+
+@pytest.mark.parametrize(
+    ("top", "bottom", "expected"),
+    [
+        ("-0.2128 MPa", "0.5065 MPa", "carried"),
+        ("212.8 MPa", "-506.5 MPa", "carried"),
+        ("-0.2128 MPa", "50.65 MPa", "incorrect"),
+    ],
+)
+def test_one_slip_of_units_or_of_sign_is_charged_once(top, bottom, expected):
+    assert statuses(t_section(), {"sigma_top": top, "sigma_bottom": bottom}) == ["incorrect", expected]
+
+
+def test_a_slip_of_units_is_named_on_top_of_an_earlier_slip():
+    variant = dealt("t-section", "us", b_f="6 in", t_f="2 in", t_w="2 in", h_w="6 in", M="10 kip*ft")
+    verdict = grader.grade(variant, {"I": "110 in^4", "sigma_bottom": "0.455 ksi"}).parts["sigma_bottom"]
+    assert (verdict.status, verdict.mistake) == ("incorrect", "feet-for-inches")
+
+
+def test_the_place_of_the_students_own_greatest_moment_is_carried():
+    variant = grader.problem("simple-mixed-loads").generate(41)
+    paper = {"R_A": "57.4 kN", "x_0": "2.05 m", "M_peak": "58.9 kNm", "M_max": "58.9 kNm", "x_max": "2.05 m"}
+    assert statuses(variant, paper) == ["incorrect", *["carried"] * 4]
+    assert statuses(variant, {"x_max": str(variant.answers["x_0"])}) == ["incorrect"]
+
+
+def test_one_misunderstanding_is_charged_once():
+    assert statuses(overhang(), {"x_max": "4.75 m", "x_contra": "1.5 m"}) == ["incorrect", "carried"]
+
+
+def test_a_load_that_is_left_out_twice_is_charged_twice():
+    assert statuses(cantilever(), {"R_A": "20 kN", "M_A": "-4 kN m"}) == ["incorrect", "incorrect"]
+
+
+def test_a_word_beside_a_magnitude_must_not_say_the_opposite():
+    variant = grader.problem("deflection-midspan-load").generate(1)
+    typed = [f"{variant.answers['delta']} {word}" for word in ("", "down", "upward")]
+    assert [statuses(variant, {"delta": each})[0] for each in typed] == ["correct", "correct", "incorrect"]
+    box = grader.problem("box-section").generate(1)
+    assert statuses(box, {"sigma_max": f"{box.answers['sigma_max']} (C)"}) == ["correct"]
 
 
 def test_the_credit_for_a_carried_answer_can_be_set():

@@ -9,6 +9,7 @@ from grader.quizzes.grades import grades_csv
 from grader.quizzes.students import Student
 from tests.quizzes.samples import (
     BEAM,
+    DRAWN,
     HEADINGS,
     RIGHT,
     TEE,
@@ -244,3 +245,12 @@ def test_a_unit_in_wide_brackets_is_read():
 def test_a_row_of_totals_is_listed_and_is_no_student():
     marks = marked(f"{HEADINGS}s001,{RIGHT}\nTotal,8.5,,\n")
     assert points(marks) == {"s001": 6} and doubts(marks) == [("unknown student", "Total, row 3")]
+
+
+def test_a_drawing_on_paper_awaits_its_points():
+    sheet = "student,1.R_A,1.shear_diagram,1.moment_diagram\ns001,25 kN,,\ns002,,,\n"
+    waiting = [("unreadable answer", f"s001, row 2, 1.{kind}_diagram") for kind in ("shear", "moment")]
+    assert doubts(marked(sheet, quiz=quiz_of(DRAWN))) == [*waiting, ("no answers", "s002, row 3")]
+    by_eye = "student,part,points\ns001,1.shear_diagram,1.5\ns001,1.moment_diagram,0\n"
+    settled = marked(sheet, overrides=by_eye, quiz=quiz_of(DRAWN))
+    assert (points(settled)["s001"], doubts(settled)[:-1]) == (3.5, [])

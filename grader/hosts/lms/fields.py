@@ -17,8 +17,8 @@ from grader.presenting.text import Rich
 from grader.presenting.values import quantity_node
 from grader.problems.mistakes import Mistake
 from grader.problems.notation import EQUALS, Node, Row, Token
+from grader.problems.on_paper import FIGURES
 from grader.problems.parts import ChoicePart, NumberPart
-from grader.problems.possibilities import FIGURES
 from grader.problems.screening import traces
 from grader.problems.variant import Variant
 

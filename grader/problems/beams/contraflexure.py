@@ -85,8 +85,9 @@ def _step(cuts: Cuts, extremes: Extremes, name: str, stretch: Stretch, x: Expr) 
     def write_ways() -> None:
         for curve in cuts.curves_along("moment", stretch):
             sheet.route(step, Root(curve, *x.args[1:]))
-        if start.order:
-            sheet.mistake(mistakes.X_FROM_SUPPORT, {step: x - start.at})
+        for origin in (start, cuts.reactions[0].place):
+            if 0 < origin.order <= start.order:
+                sheet.mistake(mistakes.X_FROM_SUPPORT, {step: x - origin.at})
         for place in inner:
             sheet.mistake(mistakes.SUPPORT_FOR_CONTRAFLEXURE, {step: place.at})
         if peak is not None:

@@ -213,7 +213,7 @@ class Cuts:
             sheet.route(step, self.formula(kind, stretch, x, side), usual=usual)
         for (of, along), curve in self._curves.items():
             if of == kind and curve != step and self._reads(kind, along, stretch, x):
-                sheet.route(step, At(curve, x), usual=usual)
+                sheet.route(step, At(curve, x), usual=usual, cancels=not sheet._is_asked(curve))
         start = self.known(kind, stretch.start, stretch)
         if kind == "moment" and start not in (None, step) and ("shear", stretch) in self._curves:
             sheet.route(step, start + Area(self._curves["shear", stretch], stretch.start.at, x))

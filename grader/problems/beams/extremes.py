@@ -11,7 +11,7 @@ from grader.problems.beams.actions import Force, Spread, Turn
 from grader.problems.beams.cuts import FROM_LEFT, Cuts
 from grader.problems.beams.layout import Place, Stretch
 from grader.problems.beams.reactions import SAGGING
-from grader.problems.formulas import Greatest, Least, Magnitude, Root, X, total
+from grader.problems.formulas import Governing, Greatest, Least, Magnitude, Root, X, total
 from grader.problems.measures import SPAN
 from grader.problems.mistakes import Mistake
 from grader.problems.replay import NO_VALUE
@@ -85,7 +85,7 @@ class Extremes:
         sizes = [Magnitude(value) for value in dict.fromkeys(values)]
         formula = Greatest(*sizes) if len(sizes) > 1 else total(sizes)
         step = self._sheet.step(self._sheet._unused(name), formula, self._cuts.measures.force, why + ".")
-        return self._sheet._describe(step, "the greatest magnitude of the shear force")
+        return self._sheet._describe(step, "the greatest magnitude of the shear force", is_size=True)
 
     def zero_in(self, stretch: Stretch) -> Symbol | None:
         """The step for the place of zero shear in a stretch, if there is one already."""
@@ -181,6 +181,7 @@ class Extremes:
     def _at_zero(self, stretch: Stretch, x: Symbol, name: str, heading: str = _GREATEST) -> Symbol:
         cuts, spreads = self._cuts, self._spreads(stretch)
         uniform = all(load.shape == "uniform" for load in spreads)
+        cuts.curve("moment", stretch)  # many students write M(x) first, and read the peak from it
         step = cuts.at("moment", x, stretch, name, "at the place of zero shear", heading)
 
         def write_areas() -> None:
@@ -227,6 +228,10 @@ class Extremes:
 
         def write_slips() -> None:
             sheet.route(moment, of_all)
+            # After a slip another peak may be the student's greatest, and then its place is their answer.
+            rivalry = [(-Magnitude(moment - size), at) for size, at in zip(moments, places, strict=True)]
+            if len(peaks) > 1 and not tied:
+                sheet.route(place, Governing(*(each for pair in rivalry for each in pair)), usual=False)
             for index, other in enumerate(moments):
                 if index != best:
                     sheet.mistake(_misjudged(peaks[index], peaks[best]), {moment: other, place: places[index]})

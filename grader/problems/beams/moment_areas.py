@@ -174,4 +174,4 @@ class MomentAreas:
         sheet._describe(area, f"the area of the bending moment diagram {where}, with its sign", SAGGING)
         self.centroids[centroid] = place_of(shape.along)
         self.formulas[area] = height * base * shape.share
-        return Piece(area, sheet._describe(centroid, f"the place of the centroid of ${area}$", FROM_LEFT))
+        return Piece(area, sheet._describe(centroid, f"the $x$ of the centroid of ${area}$", FROM_LEFT))

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 
@@ -64,6 +65,7 @@ def decode(data: bytes, name: str = "", encoding: str | None = None) -> str:
     marked = "utf-8" if data.startswith(codecs.BOM_UTF8) else next((e for m, e in _MARKS if data.startswith(m)), None)
     if not (marked or encoding):
         data = _with_strays_mended(data)
+    is_guess = not (marked or encoding)
     encoding = marked or encoding or _unmarked_encoding(data)
     try:
         text = data.decode(encoding)
@@ -73,8 +75,22 @@ def decode(data: bytes, name: str = "", encoding: str | None = None) -> str:
         text = "\0"
     if "\0" in text:
         raise GraderError(f"{place}This is not plain text, or it is damaged. Save it as plain text in UTF-8.")
+    if is_guess and not encoding.startswith("utf"):
+        _warn_of_guess(text, place, encoding)
     # DOS programs end a file with Ctrl-Z.
     return re.sub(r"\r\r?\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+
+
+def _warn_of_guess(text: str, place: str, encoding: str) -> None:
+    """A few letters are too few to tell code pages apart for sure, so the user is shown some as they were read."""
+    import logging
+
+    foreign = (word[0] for word in re.finditer(r"[^\W\d_]{2,30}", text) if not word[0].isascii())
+    if words := ", ".join(islice(foreign, 3)):
+        mend = "If that is wrong, save the file in UTF-8."
+        logging.getLogger("grader").warning(
+            "Warning: %sThis was read as %s, as in: %s. %s", place, encoding, words, mend
+        )
 
 
 def _neighbours(file: Path) -> list[str]:

@@ -10,7 +10,7 @@ from grader.errors import GraderError
 from grader.problems.formulas import Term, as_formula
 from grader.problems.measures import AREA, FORCE, MODULUS, NUMBER, SIZE, SPAN, STRESS
 from grader.problems.mistakes import Mistake
-from grader.problems.sections.mistakes import DIAMETER_FOR_RADIUS, TENSION_FOR_COMPRESSION
+from grader.problems.sections.mistakes import DIAMETER_FOR_RADIUS
 from grader.problems.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -25,6 +25,11 @@ RADIUS_FOR_DIAMETER = Mistake(
     "Check which of the two your formula is written in.",
 )
 PI_LEFT_OUT = Mistake("pi-left-out", "left π out of the circle's area", "A circle fills π/4 of the square around it.")
+PULL_FOR_PUSH = Mistake(
+    "tension-compression-swapped",
+    "swapped tension and compression",
+    "A force that pulls on the bar puts it in tension, which is positive.",
+)
 STRAIN_INVERTED = Mistake(
     "strain-upside-down",
     "divided the modulus by the stress",
@@ -97,7 +102,7 @@ class Bar:
         stress = self._force / self._area
         why = "Every section carries the whole force, and away from the ends it is spread evenly."
         step = sheet.step(sheet._unused("sigma"), stress, STRESS, why)
-        sheet.mistake(TENSION_FOR_COMPRESSION, {step: -stress})
+        sheet.mistake(PULL_FOR_PUSH, {step: -stress})
         return sheet._describe(step, "the normal stress", TENSION)
 
     @cached_property

@@ -112,7 +112,7 @@ class Bending:
             self._write_stress_ways(step, size)
 
         sheet._later(step, write_ways)
-        return sheet._describe(step, "the greatest magnitude of the bending stress")
+        return sheet._describe(step, "the greatest magnitude of the bending stress", is_size=True)
 
     def allowable_moment(self, stress: Expr, axis: Axis, face: str | None, name: str) -> Symbol:
         sheet, second_moment = self.sheet, self.properties.second_moment(axis)

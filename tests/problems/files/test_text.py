@@ -63,3 +63,9 @@ def test_any_bytes_give_text_or_a_plain_error(data):
         assert "plain text" in str(error)
     else:
         assert "\r" not in text and "\0" not in text
+
+
+def test_a_guess_at_a_code_page_is_never_silent(caplog):
+    assert decode("student,name\ns001,façade".encode(), "class.csv") and not caplog.text
+    name = decode("student,name\ns001,předmět".encode("cp1250"), "class.csv").rpartition(",")[2]
+    assert "class.csv" in caplog.text and name in caplog.text and "UTF-8" in caplog.text
