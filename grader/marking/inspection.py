@@ -158,12 +158,12 @@ class _Inspector:
         if not all(self._fits(spot, first, roughly=True) for spot in drawn):
             return False
         marked = [spot.x for spot in drawn] + [each.start for each in pieces] + [end]
+        # Where a peak is level with an end of its stretch, rounding moves it far or makes it come and go.
+        drawn = [spot for spot in drawn if self._stands_out(self._reference, spot.x, start, end)]
         for diagram in self._basis.diagrams:
             true = diagram.peaks(start, end)
-            # A parabola that starts or ends level has its peak at that end, and may be marked so.
-            level = [x for x, side in ((start, RIGHT), (end, LEFT)) if _is_level_at(diagram, x, side, start, end)]
             plain = [x for x in true if self._stands_out(diagram, x, start, end)]
-            if all(any(abs(spot.x - x) <= reach for x in true + level) for spot in drawn) and all(
+            if all(any(abs(spot.x - x) <= reach for x in true) for spot in drawn) and all(
                 any(abs(x - other) <= reach for other in marked) for x in plain
             ):
                 return True
@@ -171,7 +171,7 @@ class _Inspector:
 
     def _stands_out(self, diagram: Diagram, x: float, start: float, end: float) -> bool:
         """A peak that is level with an end of its stretch, within the tolerance, need not be marked."""
-        height = diagram.at(x, RIGHT)
+        height = diagram.at(x, LEFT if x > start else RIGHT)
         ends = diagram.at(start, RIGHT), diagram.at(end, LEFT)
         return all(abs(height - each) > self._standard.allowance(height) for each in ends)
 
@@ -200,9 +200,3 @@ class _Inspector:
                 if min(heights) - slack <= spot.value - offset <= max(heights) + slack:
                     return True
         return False
-
-
-def _is_level_at(diagram: Diagram, x: float, side: int, start: float, end: float) -> bool:
-    step = (end - start) / 100
-    change = abs(diagram.at(x + side * step, -side) - diagram.at(x, side))
-    return change <= 1e-3 * abs(diagram.at(end, LEFT) - diagram.at(start, RIGHT))

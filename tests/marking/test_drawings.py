@@ -177,6 +177,13 @@ def test_a_flat_drawing_is_right_where_the_diagram_is_flat():
     assert [grader.grade(variant, paper).parts[name].status for name in DIAGRAMS] == ["correct", "correct"]
 
 
+@pytest.mark.parametrize("peak", ["", ", peak 0 at 4", ", peak 0 at 3.8"])
+def test_a_peak_that_is_level_with_the_end_of_its_stretch_may_be_marked_or_not(peak):
+    variant = beam_problem(lambda m, kN, w, C: (4 * m, [wall(0)], [uniform_load(5 * w, 0, 4 * m)]))
+    assert marked(variant, "moment", f"0: -40; arch{peak}; 4: 0").status == "correct"
+    assert marked(variant, "moment", "0: -40; arch, peak -10 at 2; 4: 0").mistake == "moment-peak"
+
+
 def test_marks_only_points_at_nothing(variant):
     verdict = grader.grade(variant, {"moment_diagram": M.replace("4: 0", "4: 5")}, feedback="marks").parts[DIAGRAMS[1]]
     assert (verdict.score, verdict.places, verdict.mistake) == (pytest.approx(0.8), (), None)
