@@ -114,8 +114,8 @@ class _Marker:
             self._attempts[name] = attempt
         return verdict
 
-    def _is(self, name: str, *statuses: Status) -> bool:
-        return self._verdicts[name].status in statuses
+    def _is(self, name: str, status: Status) -> bool:
+        return self._verdicts[name].status == status
 
     def _rests_on(self, name: str, source: str) -> bool:
         return name == source or any(self._rests_on(each, source) for each in self._verdicts[name].followed)

@@ -12,7 +12,6 @@ from grader.marking.rules import Rules
 from grader.problems.chain import Slip, Step
 from grader.problems.draws import hashed
 from grader.problems.evaluation import Formula, Value, Values
-from grader.problems.mistakes import Mistake
 from grader.problems.on_paper import FIGURES, as_written, rounded
 from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart
 from grader.problems.screening import traces
@@ -78,18 +77,6 @@ def slipping_students(variant: Variant, figures: int = 6) -> Iterator[Slipped]:
             first = next((name for name in moved if name in trace.parts and _is_spoiled(variant, name, slip)), None)
             if first is not None:
                 yield Slipped(slip, first, {name: _typed(variant, name, values, slip, figures) for name in moved})
-
-
-def mistaken_answers(variant: Variant, name: str) -> list[tuple[Mistake, Quantity | str]]:
-    """Each known mistake's answer to one part, where the part is the first that it spoils."""
-    found: list[tuple[Mistake, Quantity | str]] = []
-    for paper in slipping_students(variant):
-        if paper.first == name:
-            answer = variant.answers[name]
-            text = paper.answers[name]
-            given = Quantity(float(text.partition(" ")[0]), answer.unit) if isinstance(answer, Quantity) else text
-            found += [(paper.slip.mistake, given)] * ((paper.slip.mistake, given) not in found)
-    return found
 
 
 def wrong_answer(variant: Variant, name: str, rules: Rules | None = None) -> str:
