@@ -4,6 +4,7 @@
 """
 
 import inspect
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -12,10 +13,17 @@ import typer.main
 
 import grader
 from grader import authoring
+from grader.answers.wording import MISTAKES
 from grader.hosts.cli.app import app
 from grader.marking.diagnosis import GENERAL
 from grader.problems.bank import problem_ids
 
+ROOT = Path(__file__).parents[1]
+FIELDS = {
+    "Problem": "id title topic difficulty",
+    "Variant": "problem seed units values layout parts warnings answers",
+    "Result": "score parts",
+}
 PROMISED = set(Path(__file__).with_name("public.txt").read_text("utf-8").splitlines())
 CLASSES = (authoring.Sheet, authoring.LoadedBeam, authoring.CrossSection, authoring.Bar, authoring.Shaft)
 # Django's settings are global, so the routes are listed in a process of their own.
@@ -48,7 +56,7 @@ def python():
         for name in module.__all__:
             named, full = getattr(module, name), f"{module.__name__}.{name}"
             yield from arguments(full, named) if inspect.isfunction(named) or named in CLASSES[1:] else [full]
-    methods = [grader.Problem.generate, grader.Problem.restore, grader.Variant.record]
+    methods = [grader.Problem.generate, grader.Problem.restore, grader.Variant.record, grader.Result.shown]
     methods += [each for cls in CLASSES for key, each in vars(cls).items() if key[0] != "_" and callable(each)]
     for method in methods:
         yield from arguments(method.__qualname__, method)
@@ -65,20 +73,25 @@ def commands(command, name="grader"):
 
 
 def mistakes():
-    from grader.problems.mistakes import Mistake
+    """Read from the source, so that none is missed wherever it is defined."""
+    for file in [*ROOT.glob("grader/**/*.py"), *ROOT.glob("problem_bank/**/*.py")]:
+        yield from (f"mistake {its_id}" for its_id in re.findall(r'Mistake\(\s*"([^"]+)"', file.read_text("utf-8")))
+    yield from (f"mistake {each}" for each in (*GENERAL, *MISTAKES))
 
-    root = Path(grader.__file__).parent
-    files = [*root.glob("problems/*/*mistakes.py"), root / "marking/diagram_rules.py"]
-    for file in files:
-        module = __import__(".".join(["grader", *file.relative_to(root).with_suffix("").parts]), fromlist=["*"])
-        yield from (f"mistake {each.id}" for each in vars(module).values() if isinstance(each, Mistake))
-    yield from (f"mistake {each}" for each in GENERAL)
+
+def fields():
+    """Those of the documented fields that a real variant and a real result have."""
+    variant = grader.problem("galileo").generate()
+    for thing in (variant.problem, variant, grader.grade(variant, {})):
+        kind = type(thing).__name__
+        yield from (f"{kind}.{name}" for name in FIELDS[kind].split() if hasattr(thing, name))
+    yield from (f"Variant.record(): {key}" for key in variant.record())
 
 
 def surface():
     routes = subprocess.run([sys.executable, "-c", ROUTES], capture_output=True, text=True, check=True).stdout
     problems = (f"problem {name}" for name in problem_ids())
-    return {*python(), *commands(typer.main.get_command(app)), *routes.splitlines(), *mistakes(), *problems}
+    return {*python(), *fields(), *commands(typer.main.get_command(app)), *routes.splitlines(), *mistakes(), *problems}
 
 
 def test_nothing_promised_is_gone_and_nothing_is_public_by_accident():
