@@ -8,7 +8,7 @@ import sympy
 from sympy.parsing.sympy_parser import convert_xor, implicit_multiplication, parse_expr, standard_transformations
 
 from bench.timing import Row, side_by_side
-from grader.answers.compare import compare
+from grader.answers.comparing.compare import compare
 
 # What is typed, the same as Pint can read it, and the reference. {0} is a number, and {1} a thousand times it.
 QUANTITIES = [

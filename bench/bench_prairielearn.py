@@ -36,7 +36,7 @@ def measure() -> tuple[float, dict[str, dict[str, list[float]]]]:
     """The registry's median seconds, and those of each phase of each problem."""
     # Each fork imports this module, so nothing of ours may be imported at its top.
     from grader.hosts.prairielearn.exporting.course import export_course
-    from grader.problems.bank import problem_ids
+    from grader.problem_files.bank import problem_ids
 
     forks = multiprocessing.get_context("forkserver")
     forks.set_forkserver_preload(["sympy", "numpy", "pint", __name__])
@@ -56,7 +56,7 @@ def measure() -> tuple[float, dict[str, dict[str, list[float]]]]:
 def _phases(pool: Pool, course: Path, name: str, seed: int) -> Iterator[tuple[str, float]]:
     """The submission has a slip that is carried through, which is the most work to mark."""
     from grader.marking.students import slipping_students, wrong_answer
-    from grader.problems.bank import problem
+    from grader.problem_files.bank import problem
 
     variant, question = problem(name).generate(seed), course / "questions/beam-grader" / name
     paper = next(slipping_students(variant, figures=3), None)

@@ -14,14 +14,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bench.timing import Row
-from grader.answers.quantity import Quantity
+from grader.answers.units.quantity import Quantity
+from grader.dealing.draws import fraction, hashed
+from grader.dealing.variant import Variant
+from grader.documents.safe_csv import csv_bytes
 from grader.marking.students import rounding_student, slipping_students
-from grader.problems.draws import fraction, hashed
-from grader.problems.variant import Variant
-from grader.quizzes.blank_sheets import NOT_ASKED, label, part_columns
-from grader.quizzes.handout import deal_class, write_handout
-from grader.quizzes.quiz_file import read_quiz
-from grader.quizzes.safe_csv import csv_bytes
+from grader.quizzes.files.quiz_file import read_quiz
+from grader.quizzes.sheets.blank_sheets import NOT_ASKED, label, part_columns
+from grader.quizzes.sheets.handout import deal_class, write_handout
 from grader.quizzes.students import Student
 
 PROBLEMS = ("galileo", "cantilever", "overhang", "t-section", "simple-point-loads")

@@ -14,7 +14,7 @@ from bench.timing import Row
 from bench.web_client import Client, Reply, Server, enrol
 from grader.marking.students import reference_student, rounding_student, slipping_students
 from grader.quizzes.dealing import deal
-from grader.quizzes.quiz_file import parse_quiz
+from grader.quizzes.files.quiz_file import parse_quiz
 from grader.quizzes.students import Student
 
 STUDENTS = 500

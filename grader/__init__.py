@@ -8,27 +8,27 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from grader.answers.compare import compare
+    from grader.answers.comparing.compare import compare
     from grader.answers.verdict import Status, Verdict
+    from grader.dealing.problem import Problem
+    from grader.dealing.variant import Variant
     from grader.errors import GraderError
     from grader.marking.grade import grade
     from grader.marking.result import Result
-    from grader.problems.bank import problem
-    from grader.problems.problem import Problem
-    from grader.problems.variant import Variant
+    from grader.problem_files.bank import problem
 
 __all__ = ["GraderError", "Problem", "Result", "Status", "Variant", "Verdict", "compare", "grade", "problem"]
 
 _HOMES = {
     "GraderError": "errors",
-    "Problem": "problems.problem",
+    "Problem": "dealing.problem",
     "Result": "marking.result",
     "Status": "answers.verdict",
-    "Variant": "problems.variant",
+    "Variant": "dealing.variant",
     "Verdict": "answers.verdict",
-    "compare": "answers.compare",
+    "compare": "answers.comparing.compare",
     "grade": "marking.grade",
-    "problem": "problems.bank",
+    "problem": "problem_files.bank",
 }
 
 if not TYPE_CHECKING:

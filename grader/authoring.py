@@ -3,9 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from grader.problems.draws import between, either_sign
-from grader.problems.formulas import At, Greatest, Least, Magnitude, X
-from grader.problems.measures import (
+from grader.chain.formulas import At, Greatest, Least, Magnitude, X
+from grader.chain.measures import (
     ANGLE,
     AREA,
     FORCE,
@@ -21,17 +20,18 @@ from grader.problems.measures import (
     STRESS,
     Measure,
 )
-from grader.problems.mistakes import Mistake
-from grader.problems.problem import problem
-from grader.problems.sheet import Sheet
+from grader.chain.mistakes import Mistake
+from grader.dealing.draws import between, either_sign
+from grader.dealing.problem import problem
+from grader.dealing.sheet import Sheet
 
 if TYPE_CHECKING:
     from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle
-    from grader.problems.beams.description import couple, pin, point_load, roller, uniform_load, varying_load, wall
-    from grader.problems.beams.loaded_beam import LoadedBeam
-    from grader.problems.members.bar import Bar
-    from grader.problems.members.shaft import Shaft
-    from grader.problems.sections.cross_section import CrossSection, Tabulated
+    from grader.members.bar.bar import Bar
+    from grader.members.beam.description import couple, pin, point_load, roller, uniform_load, varying_load, wall
+    from grader.members.beam.loaded_beam import LoadedBeam
+    from grader.members.section.cross_section import CrossSection, Tabulated
+    from grader.members.shaft.shaft import Shaft
 
 __all__ = [
     "ANGLE",
@@ -78,13 +78,13 @@ __all__ = [
 
 # These load on first use, so that a problem on sections does not pay for beams, nor one on beams for sections.
 _HOMES = {
-    "LoadedBeam": "problems.beams.loaded_beam",
-    "Bar": "problems.members.bar",
-    "Shaft": "problems.members.shaft",
-    **dict.fromkeys(("CrossSection", "Tabulated"), "problems.sections.cross_section"),
+    "LoadedBeam": "members.beam.loaded_beam",
+    "Bar": "members.bar.bar",
+    "Shaft": "members.shaft.shaft",
+    **dict.fromkeys(("CrossSection", "Tabulated"), "members.section.cross_section"),
     **dict.fromkeys(("Circle", "Polygon", "Rectangle", "Semicircle"), "mechanics.shapes"),
     **dict.fromkeys(
-        ("couple", "pin", "point_load", "roller", "uniform_load", "varying_load", "wall"), "problems.beams.description"
+        ("couple", "pin", "point_load", "roller", "uniform_load", "varying_load", "wall"), "members.beam.description"
     ),
 }
 

@@ -16,7 +16,7 @@ from grader import authoring
 from grader.answers.wording import MISTAKES
 from grader.hosts.cli.app import app
 from grader.marking.diagnosis import GENERAL
-from grader.problems.bank import problem_ids
+from grader.problem_files.bank import problem_ids
 
 ROOT = Path(__file__).parents[1]
 FIELDS = {

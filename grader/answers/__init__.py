@@ -1,1 +1,1 @@
-"""Reads typed numbers, units and formulas, and compares them. Knows nothing of beams."""
+"""Reads typed numbers, units and formulas, and compares them with a reference."""

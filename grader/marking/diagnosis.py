@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.marking.attempts import Attempt
-from grader.problems.chain import Chain, Slip, Step
-from grader.problems.evaluation import Value, Values
-from grader.problems.mistakes import Mistake
-from grader.problems.variant import Variant
+from grader.chain.chain import Chain, Slip, Step
+from grader.chain.evaluation import Value, Values
+from grader.chain.mistakes import Mistake
+from grader.dealing.variant import Variant
+from grader.parts.attempts import Attempt
 
 # Past this many, a list of what might have gone wrong is no help.
 MOST_NAMED = 3
@@ -60,7 +60,7 @@ def explanation(mistakes: list[Mistake]) -> str:
 
 def describe(mistake: str, variant: Variant) -> str:
     """What finishes "41% of the class …" for a verdict's `mistake`."""
-    from grader.marking.diagram_rules import RULES
+    from grader.parts.diagram.rules import RULES
 
     known = GENERAL | {each.id: each.did for each in (*RULES.values(), *(slip.mistake for slip in variant.chain.slips))}
     return " or ".join(known.get(each, f"made the mistake '{each}'") for each in mistake.split("|"))

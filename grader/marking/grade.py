@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from grader.answers.compare import read_atol
-from grader.answers.tolerance import DEFAULT_RTOL, Tolerance
+from grader.answers.comparing.compare import read_atol
+from grader.answers.comparing.tolerance import DEFAULT_RTOL, Tolerance
+from grader.dealing.variant import Variant
 from grader.marking.marking import mark
 from grader.marking.result import Result
-from grader.marking.rules import Rules, feedback_level
-from grader.problems.variant import Variant
+from grader.parts.rules import Rules, feedback_level
 
 
 def grade(

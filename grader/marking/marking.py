@@ -10,22 +10,22 @@ from typing import TYPE_CHECKING, cast
 import numpy as np
 
 from grader.answers import wording
-from grader.answers.tolerance import DEFAULT_RTOL
+from grader.answers.comparing.tolerance import DEFAULT_RTOL
 from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict
+from grader.chain.evaluation import Values
+from grader.chain.possibilities import Possible, possibilities
+from grader.dealing.variant import Variant
 from grader.errors import GraderError
-from grader.marking.attempts import Attempt, NumberAttempt
 from grader.marking.diagnosis import MOST_NAMED, Match, explanation, matches
 from grader.marking.reading import check_part, is_blank, read_attempt
 from grader.marking.result import Result, carried_message
-from grader.marking.rules import Rules
-from grader.problems.evaluation import Values
-from grader.problems.parts import DrawingPart
-from grader.problems.possibilities import Possible, possibilities
-from grader.problems.variant import Variant
+from grader.parts.attempts import Attempt, NumberAttempt
+from grader.parts.part import DrawingPart
+from grader.parts.rules import Rules
 
 if TYPE_CHECKING:
-    from grader.marking.drawing_attempt import DrawingAttempt
+    from grader.parts.diagram.attempt import DrawingAttempt
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
 # A misunderstanding is charged once, however many parts show it. Each of these is a new slip each time that it is made,

@@ -3,11 +3,11 @@
 from typing import NamedTuple, assert_never
 
 from grader.answers.unreadable import Unreadable
+from grader.dealing.variant import Variant
 from grader.errors import GraderError, did_you_mean
-from grader.marking.attempts import Attempt, ChoiceAttempt, NumberAttempt
-from grader.marking.rules import Rules
-from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart, NumberPart
-from grader.problems.variant import Variant
+from grader.parts.attempts import Attempt, ChoiceAttempt, NumberAttempt
+from grader.parts.part import ChoicePart, DrawingPart, FormulaPart, NumberPart
+from grader.parts.rules import Rules
 
 
 class Preview(NamedTuple):
@@ -26,11 +26,11 @@ def read_attempt(variant: Variant, name: str, text: str, rules: Rules) -> Attemp
         case ChoicePart():
             return ChoiceAttempt(variant, part, text)
         case FormulaPart():
-            from grader.marking.formula_attempt import FormulaAttempt
+            from grader.parts.formula_attempt import FormulaAttempt
 
             return FormulaAttempt(variant, part, text, rules)
         case DrawingPart():
-            from grader.marking.drawing_attempt import DrawingAttempt
+            from grader.parts.diagram.attempt import DrawingAttempt
 
             return DrawingAttempt(variant, part, text, rules)
         case _:

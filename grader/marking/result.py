@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from grader.answers import wording
 from grader.answers.verdict import Status, Verdict
-from grader.marking.rules import Feedback, feedback_level
+from grader.parts.rules import Feedback, feedback_level
 
 
 @dataclass(frozen=True)

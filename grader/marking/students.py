@@ -5,18 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.answers.quantity import Quantity, plain_number
+from grader.answers.units.quantity import Quantity, plain_number
 from grader.answers.verdict import Status
+from grader.chain.chain import Slip, Step
+from grader.chain.evaluation import Formula, Value, Values
+from grader.chain.rounding import FIGURES, as_written, rounded
+from grader.chain.trials import along, places
+from grader.dealing.draws import hashed
+from grader.dealing.edition_1.screening import traces
+from grader.dealing.variant import Variant
 from grader.marking.marking import mark
-from grader.marking.rules import Rules
-from grader.problems.chain import Slip, Step
-from grader.problems.draws import hashed
-from grader.problems.evaluation import Formula, Value, Values
-from grader.problems.on_paper import FIGURES, as_written, rounded
-from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart
-from grader.problems.screening import traces
-from grader.problems.trials import along, places
-from grader.problems.variant import Variant
+from grader.parts.part import ChoicePart, DrawingPart, FormulaPart
+from grader.parts.rules import Rules
 
 
 class Slipped(NamedTuple):
@@ -85,7 +85,7 @@ def wrong_answer(variant: Variant, name: str, rules: Rules | None = None) -> str
     if isinstance(part, ChoicePart):
         return next(key for key, _ in part.options if key != answer)
     if isinstance(part, DrawingPart):
-        from grader.marking.drawing_students import flat_drawing
+        from grader.parts.diagram.students import flat_drawing
 
         return flat_drawing(variant, part)
     for power in range(1, 40):
@@ -128,11 +128,11 @@ def _typed(variant: Variant, name: str, values: Values, slip: Slip | None, figur
     if isinstance(part, ChoicePart):
         return part.options[round(float(values[name])) - 1][0]
     if isinstance(part, DrawingPart):
-        from grader.marking.drawing_students import drawn_by_hand
+        from grader.parts.diagram.students import drawn_by_hand
 
         return drawn_by_hand(variant, part, values, figures, closes=slip is None)
     if isinstance(part, FormulaPart):
-        from grader.problems.closed_forms import typed_formula
+        from grader.typesetting.closed_forms import typed_formula
 
         return typed_formula(variant, part, values, slip.changes if slip else None, figures)
     return f"{plain_number(values[name] / shown_in.size, figures)} {shown_in.text}".rstrip()

@@ -4,20 +4,20 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from grader.answers.quantity import Quantity, plain_number
+from grader.answers.units.quantity import Quantity, plain_number
 from grader.answers.verdict import Status, Verdict
+from grader.chain.chain import Chain
+from grader.chain.dimensions import unit_faults
+from grader.dealing.draws import fraction
+from grader.dealing.problem import Problem
+from grader.dealing.variant import Variant
 from grader.errors import GraderError
 from grader.marking.diagnosis import GENERAL
-from grader.marking.drawing_students import broken_drawings
 from grader.marking.marking import mark
-from grader.marking.rules import Rules
 from grader.marking.students import reference_student, rounding_student, slipping_students
-from grader.problems.chain import Chain
-from grader.problems.dimensions import unit_faults
-from grader.problems.draws import fraction
-from grader.problems.parts import DrawingPart
-from grader.problems.problem import Problem
-from grader.problems.variant import Variant
+from grader.parts.diagram.students import broken_drawings
+from grader.parts.part import DrawingPart
+from grader.parts.rules import Rules
 
 ROUNDING_STUDENTS = 4
 LEAST_NAMED, MOST_FALSELY_NAMED = 0.99, 0.05

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar, cast
 
 from grader.presenting.figures import Figure
-from grader.problems.notation import COMMA, Token
+from grader.typesetting.notation import COMMA, Token
 
 Shown = TypeVar("Shown")
 

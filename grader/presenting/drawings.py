@@ -4,19 +4,19 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from grader.answers.drawing import read_drawing, units_text
-from grader.answers.drawing_text import MAX_POINTS, Row, posted_drawing, table_of
-from grader.answers.quantity import plain_number
+from grader.answers.units.quantity import plain_number
 from grader.answers.unreadable import Unreadable
+from grader.chain.measures import SPAN
+from grader.dealing.variant import Variant
 from grader.mechanics.beam import Couple, DistributedLoad
+from grader.members.beam.figures.scenes import BeamScene, Curve, DiagramScene, Scale
+from grader.members.beam.figures.supports import stations
+from grader.parts.diagram.drawing import read_drawing, units_text
+from grader.parts.diagram.table import MAX_POINTS, Row, posted_drawing, table_of
+from grader.parts.part import DrawingPart
 from grader.presenting.decimal_comma import with_decimal_mark
 from grader.presenting.figures import Figure, draw
-from grader.presenting.figures.supports import stations
-from grader.problems.labels import Labeller
-from grader.problems.measures import SPAN
-from grader.problems.parts import DrawingPart
-from grader.problems.scenes import BeamScene, Curve, DiagramScene, Scale
-from grader.problems.variant import Variant
+from grader.typesetting.labels import Labeller
 
 _LEAST_ROWS = 8  # of the table, which cannot grow without the script
 
@@ -68,7 +68,7 @@ def own_drawing(
     """A picture of what a student drew, marked at a verdict's `places`; None if the text is no drawing of this beam."""
     if not isinstance(variant.parts[name], DrawingPart) or not text.strip():
         return None
-    from grader.presenting.figures.drawn import drawn_figure
+    from grader.members.beam.figures.drawn import drawn_figure
 
     _, scene = _part_and_beam(variant, name)
     try:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from grader.dealing.problem import Problem
 from grader.presenting.figures import Figure
 from grader.presenting.pages import render
 from grader.presenting.statement import Prompt, statement
-from grader.presenting.text import Rich
 from grader.presenting.topics import DIFFICULTIES, by_topic, heading
-from grader.problems import bank
-from grader.problems.problem import Problem
+from grader.problem_files import bank
+from grader.typesetting.rich_text import Rich
 
 
 class Card(NamedTuple):

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from grader.presenting.mathml import displayed, html
+from grader.typesetting.mathml import displayed, html
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 

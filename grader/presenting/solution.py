@@ -5,21 +5,21 @@ from typing import NamedTuple
 
 from sympy import Symbol
 
-from grader.answers.quantity import pretty_number
+from grader.answers.units.quantity import pretty_number
+from grader.chain.chain import Equation, Heading, Picture, Remark, Step
+from grader.chain.evaluation import compiled
+from grader.chain.formulas import Root
+from grader.dealing.variant import Variant
+from grader.parts.part import ChoicePart, DrawingPart, FormulaPart, NumberPart
 from grader.presenting.figures import Figure, draw
 from grader.presenting.statement import symbol
-from grader.presenting.substitution import substituted
-from grader.presenting.text import Rich, maths, plain
-from grader.presenting.values import answer, filled, is_in_letters, quantity_node, value_node, with_unit
-from grader.problems.chain import Equation, Heading, Picture, Remark, Step
-from grader.problems.closed_forms import closed_form, notation
-from grader.problems.evaluation import compiled
-from grader.problems.formulas import Root
-from grader.problems.labels import Labeller
-from grader.problems.names import VALUE_MARK
-from grader.problems.notation import MINUS, PLUS, Node, Row, Token, row, typed
-from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart, NumberPart
-from grader.problems.variant import Variant
+from grader.typesetting.closed_forms import closed_form, notation
+from grader.typesetting.labels import Labeller
+from grader.typesetting.names import VALUE_MARK
+from grader.typesetting.notation import MINUS, PLUS, Node, Row, Token, row, typed
+from grader.typesetting.rich_text import Rich, maths, plain
+from grader.typesetting.substitution import substituted
+from grader.typesetting.values import answer, filled, is_in_letters, quantity_node, value_node, with_unit
 
 __all__ = ["Block", "Paragraph", "Stage", "Worked", "answer", "solution"]
 
@@ -145,7 +145,7 @@ def _worked(variant: Variant, step: Step) -> Iterator[Block]:
         yield Paragraph((*filled(variant, part.prompt), " Answer: ", *answer(variant, name), ". ", *why))
         return
     if isinstance(part, DrawingPart):
-        from grader.presenting.drawing_steps import drawing_steps
+        from grader.parts.diagram.explanation import drawing_steps
 
         yield from map(Paragraph, (why, *drawing_steps(variant, part)))
         return

@@ -10,7 +10,7 @@ from grader.mechanics.piecewise import Extreme
 from grader.mechanics.section import Properties, properties
 from grader.mechanics.shapes import Shape
 from grader.mechanics.solve import Solution, solve
-from grader.problems.files.beam_file import BeamFile
+from grader.problem_files.beam_file import BeamFile
 
 _SECTION_KEYS = (
     *("area", "centroid_y", "centroid_z", "I_z", "I_y", "I_yz", "I_max", "I_min", "principal_angle"),

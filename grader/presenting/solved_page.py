@@ -6,17 +6,27 @@ from itertools import pairwise
 
 from markupsafe import Markup, escape
 
-from grader.answers.units import Unit, unit
+from grader.answers.units.unit import Unit, unit
 from grader.mechanics.beam import Beam, Couple, DistributedLoad, Load, Number, PointLoad
 from grader.mechanics.section import Properties, bounds
 from grader.mechanics.shapes import Shape
 from grader.mechanics.solve import Solution
+from grader.members.beam.figures.scenes import (
+    BeamScene,
+    Curve,
+    DiagramScene,
+    Label,
+    Scale,
+    SectionScene,
+    Size,
+    Span,
+    StressScene,
+)
 from grader.presenting.figures import draw
 from grader.presenting.pages import render
 from grader.presenting.solved import Solved, face_stresses
 from grader.presenting.solved_tables import beam_tables, letters, section_tables, shown
-from grader.problems.files.file_units import FileUnits
-from grader.problems.scenes import BeamScene, Curve, DiagramScene, Label, Scale, SectionScene, Size, Span, StressScene
+from grader.problem_files.file_units import FileUnits
 
 # A figure with more loads and supports than this cannot be read.
 MAX_DRAWN = 60

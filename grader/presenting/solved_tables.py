@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.answers.quantity import Quantity
-from grader.answers.units import Unit, unit
+from grader.answers.units.quantity import Quantity
+from grader.answers.units.unit import Unit, unit
 from grader.mechanics.beam import Beam, Number
 from grader.mechanics.flexure import Flexure
 from grader.mechanics.piecewise import Extreme, Piecewise
@@ -13,8 +13,8 @@ from grader.mechanics.section import Properties
 from grader.mechanics.shapes import Point
 from grader.mechanics.solve import Solution
 from grader.presenting.solved import PeakStresses, Solved, face_stresses
-from grader.problems.files.beam_file import Bending
-from grader.problems.files.file_units import FileUnits, product
+from grader.problem_files.beam_file import Bending
+from grader.problem_files.file_units import FileUnits, product
 
 FIGURES = 5
 # Past this many stretches, nobody is checking equations by eye.

@@ -2,14 +2,14 @@
 
 from typing import Literal, NamedTuple, assert_never
 
+from grader.dealing.variant import Variant
+from grader.members.beam.figures.scenes import SignScene
+from grader.parts.part import ChoicePart, DrawingPart, FormulaPart, NumberPart, Part
 from grader.presenting.figures import Figure, draw
-from grader.presenting.text import Rich
-from grader.presenting.values import filled
-from grader.problems.labels import Labeller
-from grader.problems.notation import Node, Row, Token, bracketed
-from grader.problems.parts import ChoicePart, DrawingPart, FormulaPart, NumberPart, Part
-from grader.problems.scenes import SignScene
-from grader.problems.variant import Variant
+from grader.typesetting.labels import Labeller
+from grader.typesetting.notation import Node, Row, Token, bracketed
+from grader.typesetting.rich_text import Rich
+from grader.typesetting.values import filled
 
 
 class Prompt(NamedTuple):

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
+from grader.dealing.variant import Variant
 from grader.marking.result import Result
 from grader.presenting.figures import Figure
 from grader.presenting.statement import Prompt, Statement
-from grader.presenting.text import plain
-from grader.problems.variant import Variant
+from grader.typesetting.rich_text import plain
 
 _DRAWING = "Type it as in 0: 5; level; 2: 5 | -3; arch, peak 4 at 3; 6: 0. The other shapes are straight and bowl."
 

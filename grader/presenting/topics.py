@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from grader.problems.problem import Problem
+from grader.dealing.problem import Problem
 
 DIFFICULTIES = {1: "easy", 2: "medium", 3: "hard"}
 

@@ -1,9 +1,9 @@
 """One variant as a page that needs no other file."""
 
+from grader.dealing.variant import Variant
 from grader.presenting.pages import render
 from grader.presenting.solution import solution
 from grader.presenting.statement import statement
-from grader.problems.variant import Variant
 
 
 def variant_page(variant: Variant, *, solved: bool = False) -> str:

@@ -9,8 +9,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from grader.dealing.variant import Variant
 from grader.errors import GraderError
-from grader.problems.variant import Variant
 from grader.quizzes.quiz import Candidate, Question, Quiz
 from grader.quizzes.students import Student, student_key
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from grader.answers.verdict import Status, Verdict
 from grader.marking.marking import mark
 from grader.marking.result import Result
-from grader.marking.rules import Rules
+from grader.parts.rules import Rules
 from grader.quizzes.dealing import Dealt, Paper
 from grader.quizzes.quiz import Question, Quiz
 from grader.quizzes.students import Student

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from grader.answers.tolerance import MAX_FIGURES, Tolerance
-from grader.marking.rules import Feedback
-from grader.problems.measures import System
-from grader.problems.problem import Problem
+from grader.answers.comparing.tolerance import MAX_FIGURES, Tolerance
+from grader.chain.measures import System
+from grader.dealing.problem import Problem
+from grader.parts.rules import Feedback
 from grader.quizzes.schedule import Schedule
 
 PaperSize = Literal["A4", "Letter"]

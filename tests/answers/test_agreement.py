@@ -6,10 +6,10 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from grader.answers.agreement import Samples, formula_agrees, judge_formula
-from grader.answers.compare import compare
-from grader.answers.formula import read_formula
-from grader.answers.tolerance import Tolerance
+from grader.answers.comparing.compare import compare
+from grader.answers.comparing.formulas import Samples, formula_agrees, judge_formula
+from grader.answers.comparing.tolerance import Tolerance
+from grader.answers.reading.formula import read_formula
 
 BEAMS = 120
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.answers.compare import compare
+from grader.answers.comparing.compare import compare
 from grader.answers.verdict import Status
 
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.answers import wording
-from grader.answers.compare import compare
+from grader.answers.comparing.compare import compare
 from grader.errors import GraderError
 
 PIECES = [

@@ -4,9 +4,9 @@ import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.answers.formula import Unreadable, read_formula
-from grader.answers.tree import FUNCTIONS, walk
-from grader.answers.units import unit
+from grader.answers.reading.formula import Unreadable, read_formula
+from grader.answers.reading.tree import FUNCTIONS, walk
+from grader.answers.units.unit import unit
 
 NAMES = ["w", "L", "x", "E", "I", "a"]
 POINT = {"w": 1.3, "L": 2.9, "x": 0.7, "E": 1.9, "I": 0.4, "a": 1.1}

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.answers.quantity import Quantity, pretty_number, round_figures
-from grader.answers.reading import read_quantity
-from grader.answers.units import unit
+from grader.answers.reading.quantities import read_quantity
+from grader.answers.units.quantity import Quantity, pretty_number, round_figures
+from grader.answers.units.unit import unit
 from grader.errors import GraderError
 
 UNITS = ["kN", "kN*m", "mm^4", "lb/ft", "1/m", "deg", "", "W/(m*K)", "MPa*m^0.5", "%", "kip*in^2", "degC", "t", "lbm"]

@@ -2,12 +2,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.answers.expressions import read_expression
-from grader.answers.judging import judge_quantity
-from grader.answers.quantity import Quantity
-from grader.answers.reading import Unreadable, read_quantity, read_value
-from grader.answers.tolerance import Tolerance
-from grader.answers.units import unit
+from grader.answers.comparing.quantities import judge_quantity
+from grader.answers.comparing.tolerance import Tolerance
+from grader.answers.reading.expressions import read_expression
+from grader.answers.reading.quantities import Unreadable, read_quantity, read_value
+from grader.answers.units.quantity import Quantity
+from grader.answers.units.unit import unit
 from grader.errors import GraderError
 
 

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.answers.quantity import Quantity
-from grader.answers.tolerance import Tolerance
-from grader.answers.units import unit
+from grader.answers.comparing.tolerance import Tolerance
+from grader.answers.units.quantity import Quantity
+from grader.answers.units.unit import unit
 from grader.errors import GraderError
 
 KN, HALF_KN = unit("kN"), Quantity(0.5, unit("kN"))

@@ -9,7 +9,7 @@ import pytest
 import grader
 from grader.errors import GraderError
 from grader.presenting.statement import statement
-from grader.problems.labels import Labeller
+from grader.typesetting.labels import Labeller
 
 
 def pairs(text):

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import grader
-from grader.problems.bank import problem_ids
+from grader.problem_files.bank import problem_ids
 
 LINES = Path(__file__).with_name("seeds.txt").read_text("utf-8").splitlines()
 FROZEN = {tuple(line.split()[:2]): line for line in LINES if line}

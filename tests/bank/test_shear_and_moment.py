@@ -10,8 +10,8 @@ from grader.mechanics.beam import Beam, DistributedLoad, PointLoad, Support
 from grader.mechanics.solve import solve
 from grader.presenting.statement import statement
 from grader.presenting.terminal import solution_stages
-from grader.presenting.text import plain
-from grader.problems.labels import Labeller
+from grader.typesetting.labels import Labeller
+from grader.typesetting.rich_text import plain
 
 
 def pairs(text):

@@ -13,7 +13,7 @@ from grader.marking.verify import verify
 from grader.presenting.statement import statement
 from grader.presenting.terminal import solution_data, variant_data
 from grader.presenting.variant_page import variant_page
-from grader.problems.bank import problem_ids
+from grader.problem_files.bank import problem_ids
 
 pytestmark = pytest.mark.parametrize("name", problem_ids())
 

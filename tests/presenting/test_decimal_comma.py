@@ -3,7 +3,7 @@ import pytest
 import grader
 from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
 from grader.presenting.statement import Prompt, statement
-from grader.presenting.text import maths, plain
+from grader.typesetting.rich_text import maths, plain
 
 
 @pytest.mark.parametrize(

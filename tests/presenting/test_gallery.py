@@ -3,13 +3,13 @@ import sys
 
 import grader
 from grader.authoring import FORCE, Sheet, between
+from grader.dealing.problem import Problem
 from grader.hosts.cli.app import main
 from grader.presenting.gallery import card, gallery, gallery_page
 from grader.presenting.pages import environment
-from grader.presenting.text import plain
 from grader.presenting.topics import by_topic
-from grader.problems.bank import problem_ids
-from grader.problems.problem import Problem
+from grader.problem_files.bank import problem_ids
+from grader.typesetting.rich_text import plain
 
 
 def own(name, topic="", difficulty=2, title="Twice a force"):

@@ -8,10 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.authoring import FORCE, problem
-from grader.presenting.mathml import html
 from grader.presenting.terminal import solution_stages
-from grader.presenting.text import plain, rich
 from grader.presenting.variant_page import variant_page
+from grader.typesetting.mathml import html
+from grader.typesetting.rich_text import plain, rich
 from tests.marking.papers import cantilever, overhang, t_section
 
 

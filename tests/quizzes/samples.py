@@ -1,12 +1,12 @@
 """Quizzes and sheets for these tests. The pinned beam is a worked example, so its answers are known independently."""
 
-from grader.problems.measures import FORCE, MOMENT, SPAN
-from grader.problems.problem import Problem
-from grader.quizzes.answer_sheet import parse_answer_sheet
-from grader.quizzes.class_marks import mark_sheet
-from grader.quizzes.overrides import parse_overrides
+from grader.chain.measures import FORCE, MOMENT, SPAN
+from grader.dealing.problem import Problem
+from grader.quizzes.files.quiz_file import parse_quiz
 from grader.quizzes.quiz import Candidate, Question, Quiz
-from grader.quizzes.quiz_file import parse_quiz
+from grader.quizzes.sheets.answer_sheet import parse_answer_sheet
+from grader.quizzes.sheets.class_marks import mark_sheet
+from grader.quizzes.sheets.overrides import parse_overrides
 from grader.quizzes.students import Student
 
 HEAD = 'title = "Quiz 1"\nsecret = "0123456789abcdef"\n'

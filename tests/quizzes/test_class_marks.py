@@ -3,9 +3,9 @@ from datetime import datetime
 import pytest
 
 from grader.errors import GraderError
-from grader.quizzes.blank_sheets import answers_csv, key_csv
 from grader.quizzes.dealing import deal
-from grader.quizzes.grades import grades_csv
+from grader.quizzes.results.grades import grades_csv
+from grader.quizzes.sheets.blank_sheets import answers_csv, key_csv
 from grader.quizzes.students import Student
 from tests.quizzes.samples import (
     BEAM,

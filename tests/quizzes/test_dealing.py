@@ -9,7 +9,7 @@ import pytest
 
 from grader.errors import GraderError
 from grader.quizzes.dealing import deal
-from grader.quizzes.record import as_dealt, paper_for, parse_record, record_bytes, record_of
+from grader.quizzes.files.record import as_dealt, paper_for, parse_record, record_bytes, record_of
 from grader.quizzes.students import Student
 from tests.quizzes.samples import BEAM, asking, quiz_of
 

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from grader.quizzes.feedback import feedback_page, page_name
+from grader.quizzes.results.feedback import feedback_page, page_name
 from grader.quizzes.students import Student
 from tests.quizzes.samples import DRAWN, TEE, asking, marked, quiz_of
 

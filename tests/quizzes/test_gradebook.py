@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from grader.errors import GraderError
-from grader.quizzes.gradebook import fill_gradebook
+from grader.quizzes.results.gradebook import fill_gradebook
 from tests.quizzes.samples import HEADINGS, RIGHT, marked, quiz_of, students
 from tests.quizzes.spreadsheets import rows_of, workbook
 

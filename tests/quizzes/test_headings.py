@@ -1,7 +1,7 @@
 import pytest
 
-from grader.quizzes.cells import damage
-from grader.quizzes.headings import holds_no_answers, read_heading
+from grader.quizzes.sheets.cells import damage
+from grader.quizzes.sheets.headings import holds_no_answers, read_heading
 
 PARTS = [(1, "R_A"), (1, "M"), (1, "M_max"), (1, "V"), (1, "v"), (2, "R_A"), (2, "I"), (2, "y_bar"), (12, "sigma_top")]
 

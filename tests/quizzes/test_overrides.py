@@ -1,8 +1,8 @@
 import pytest
 
 from grader.errors import GraderError
-from grader.quizzes.overrides import overrides_csv, parse_overrides
-from grader.quizzes.review import review_csv
+from grader.quizzes.sheets.overrides import overrides_csv, parse_overrides
+from grader.quizzes.sheets.review import review_csv
 from tests.quizzes.samples import HEADINGS, RIGHT, doubts, marked, points, students
 from tests.quizzes.spreadsheets import rows_of, workbook
 

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.answers.tolerance import Tolerance
+from grader.answers.comparing.tolerance import Tolerance
 from grader.errors import GraderError
-from grader.quizzes.quiz_file import parse_quiz, read_quiz
-from grader.quizzes.quiz_text import quiz_text
+from grader.quizzes.files.quiz_file import parse_quiz, read_quiz
+from grader.quizzes.files.quiz_text import quiz_text
 from grader.quizzes.schedule import Window
 from tests.quizzes.samples import HEAD, asking, quiz_of
 

@@ -3,9 +3,9 @@ import re
 import pytest
 
 from grader.presenting.pages import environment
-from grader.quizzes.grades import grades_csv
-from grader.quizzes.regrade import Move, parse_grades, scores_of, who_moved
-from grader.quizzes.report import Scores, class_report, percent_text
+from grader.quizzes.results.grades import grades_csv
+from grader.quizzes.results.regrade import Move, parse_grades, scores_of, who_moved
+from grader.quizzes.results.report import Scores, class_report, percent_text
 from tests.quizzes.samples import BEAM, HEADINGS, RIGHT, TEE, marked, quiz_of, students
 
 SHEET = """student,1.y_bar,1.I

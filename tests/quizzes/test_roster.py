@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from grader.documents import tables, workbooks
 from grader.errors import GraderError
-from grader.quizzes import tables, workbooks
-from grader.quizzes.roster import parse_roster
+from grader.quizzes.sheets.roster import parse_roster
 from grader.quizzes.students import Directory, Student, student_key
 from tests.quizzes.spreadsheets import workbook
 

@@ -18,7 +18,7 @@ def list_problems(
 ) -> None:
     """List the problems in the bank."""
     from grader.presenting.topics import DIFFICULTIES, by_topic
-    from grader.problems.bank import problem, problem_ids
+    from grader.problem_files.bank import problem, problem_ids
 
     topics = by_topic(map(problem, problem_ids()))
     problems = [each for found in topics.values() for each in found]

@@ -9,7 +9,7 @@ from grader.errors import GraderError
 from grader.hosts.cli.console import warn
 
 if TYPE_CHECKING:
-    from grader.problems.variant import Variant
+    from grader.dealing.variant import Variant
 
 ProblemName = Annotated[str, typer.Argument(metavar="PROBLEM", help="An id from `grader list`, or a problem file.")]
 Seed = Annotated[int, typer.Option(metavar="N", help="Which variant. The same seed always gives the same values.")]
@@ -21,7 +21,7 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
 def chosen_variant(name: str, seed: int, units: str, pins: Iterable[str] | None) -> "Variant":
-    from grader.problems.bank import problem
+    from grader.problem_files.bank import problem
 
     variant = problem(name).generate(seed, units, pairs(pins or (), "--set takes NAME=VALUE, as in --set 'P=2 kN'"))
     for warning in variant.warnings:

@@ -20,7 +20,7 @@ def prairielearn(
     """Write a PrairieLearn course with a question for every problem."""
     from grader.hosts.prairielearn.exporting.course import export_course
     from grader.hosts.prairielearn.exporting.summary import summary, warnings
-    from grader.quizzes.quiz_file import read_quiz
+    from grader.quizzes.files.quiz_file import read_quiz
 
     exported = export_course(out, read_quiz(quiz), quiz.stem) if quiz else export_course(out)
     for line in summary(exported, out):

@@ -12,8 +12,8 @@ from grader.hosts.cli.choosing import Units
 from grader.hosts.cli.console import say
 
 if TYPE_CHECKING:
+    from grader.dealing.variant import Variant
     from grader.marking.result import Result
-    from grader.problems.variant import Variant
 
 _SEEDS = 1_000_000
 
@@ -26,7 +26,7 @@ def practice(
     units: Units = "si",
 ) -> None:
     """Practise in the terminal."""
-    from grader.problems import bank
+    from grader.problem_files import bank
 
     if sys.stdin.isatty():
         with suppress(ImportError):  # it gives `input` the arrow keys, where the system has it

@@ -26,9 +26,9 @@ def new(
     ] = None,
 ) -> None:
     """Write a quiz file with a fresh secret, ready to print or to edit."""
-    from grader.quizzes.new_quiz import new_quiz
+    from grader.quizzes.files.new_quiz import new_quiz
+    from grader.quizzes.files.quiz_text import quiz_text
     from grader.quizzes.output import write_file
-    from grader.quizzes.quiz_text import quiz_text
 
     if file.exists():
         raise GraderError(f"{file}: This already exists, and may hold a quiz's secret. Choose another name.")
@@ -76,8 +76,8 @@ def grade(
     from datetime import UTC, datetime
 
     from grader.hosts.cli.progress import tracked
-    from grader.quizzes.grading import Request, grade_files
-    from grader.quizzes.summary import summary
+    from grader.quizzes.results.grading import Request, grade_files
+    from grader.quizzes.results.summary import summary
 
     request = Request(quiz_file, answers, out, roster, dealt, overrides, previous, gradebook, column, solutions)
     graded = grade_files(request, datetime.now(UTC), tracked)

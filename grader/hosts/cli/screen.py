@@ -3,13 +3,13 @@
 import typer
 
 from grader.answers.verdict import Status, Verdict
+from grader.dealing.variant import Variant
 from grader.hosts.cli.console import say
 from grader.marking.result import Result
 from grader.presenting.statement import Statement
 from grader.presenting.terminal import prompt_line, solution_stages, statement_paragraphs
-from grader.presenting.text import plain
-from grader.presenting.values import answer
-from grader.problems.variant import Variant
+from grader.typesetting.rich_text import plain
+from grader.typesetting.values import answer
 
 _COLOURS = {Status.CORRECT: "green", Status.CARRIED: "cyan", Status.INCORRECT: "red", Status.INVALID: "yellow"}
 

@@ -36,7 +36,7 @@ def serve(
 def password(data: Data = DEFAULT_DATA) -> None:
     """Print a new password for instructors, and sign them all out."""
     with _opened(data):
-        from grader.hosts.web.credentials import new_password
+        from grader.hosts.web.accounts.credentials import new_password
 
         say(new_password())
 
@@ -45,7 +45,7 @@ def password(data: Data = DEFAULT_DATA) -> None:
 def token(data: Data = DEFAULT_DATA) -> None:
     """Print a new token for the API. The one before stops working."""
     with _opened(data):
-        from grader.hosts.web.credentials import new_api_token
+        from grader.hosts.web.accounts.credentials import new_api_token
 
         say(new_api_token())
 

@@ -26,10 +26,10 @@ def solve(
 ) -> None:
     """Solve the beam or the section in a beam file."""
     # Every command's module is imported at each start, so the work is imported only when it is asked for.
+    from grader.documents.document import Entry
     from grader.presenting.solved import as_data, solve_file
     from grader.presenting.solved_tables import beam_tables, section_tables
-    from grader.problems.files.beam_file import read_beam_file, read_place
-    from grader.problems.files.document import Entry
+    from grader.problem_files.beam_file import read_beam_file, read_place
 
     if len(at or ()) > MAX_PLACES:
         raise GraderError(f"Give --at no more than {MAX_PLACES:,} times.")

@@ -37,9 +37,9 @@ def verify(
     seeds: Annotated[int, typer.Option(metavar="N", help="How many seeds to try in each system of units.")] = 50,
 ) -> None:
     """Check that problems are marked fairly, by playing simulated students. Exits 1 on a fault."""
+    from grader.chain.measures import SYSTEMS
     from grader.marking.verify import Tally
-    from grader.problems import bank
-    from grader.problems.measures import SYSTEMS
+    from grader.problem_files import bank
 
     if not 1 <= seeds <= MAX_SEEDS:
         raise GraderError(f"--seeds is from 1 to {MAX_SEEDS:,}, not {seeds}.")
@@ -75,7 +75,7 @@ def _played(batches: list[Batch], *, in_parallel: bool) -> Iterator["Tally"]:
 
 def _play(batch: Batch) -> "Tally":
     from grader.marking import verify
-    from grader.problems import bank
+    from grader.problem_files import bank
 
     name, seeds, units = batch
     return verify.verify(bank.problem(name), seeds, units)

@@ -10,10 +10,10 @@ from grader.hosts.lms.canvas import canvas_notes, canvas_zip
 from grader.hosts.lms.markup import listed
 from grader.hosts.lms.moodle import moodle_notes, moodle_xml
 from grader.hosts.lms.pools import Pool, bank_quizzes, check_size, pool_of
-from grader.quizzes.blank_sheets import label
-from grader.quizzes.class_marks import Tracker
+from grader.quizzes.files.quiz_file import read_quiz
 from grader.quizzes.output import write_file
-from grader.quizzes.quiz_file import read_quiz
+from grader.quizzes.sheets.blank_sheets import label
+from grader.quizzes.sheets.class_marks import Tracker
 
 Host = Literal["Moodle", "Canvas"]
 

@@ -7,20 +7,20 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.answers import wording
-from grader.answers.tolerance import DEFAULT_RTOL, half_unit
-from grader.answers.units import Unit
-from grader.hosts.lms.spots import Spot, rounded_on_the_way, slipped, spots_for
+from grader.answers.comparing.tolerance import DEFAULT_RTOL, half_unit
+from grader.answers.units.unit import Unit
+from grader.chain.mistakes import Mistake
+from grader.chain.rounding import FIGURES
+from grader.dealing.edition_1.screening import traces
+from grader.dealing.variant import Variant
+from grader.hosts.lms.samples import Spot, rounded_on_the_way, slipped, spots_for
 from grader.marking.diagnosis import MOST_NAMED, explanation
-from grader.marking.rules import Rules
+from grader.parts.part import ChoicePart, NumberPart
+from grader.parts.rules import Rules
 from grader.presenting.statement import Prompt, prompts
-from grader.presenting.text import Rich
-from grader.presenting.values import quantity_node
-from grader.problems.mistakes import Mistake
-from grader.problems.notation import EQUALS, Node, Row, Token
-from grader.problems.on_paper import FIGURES
-from grader.problems.parts import ChoicePart, NumberPart
-from grader.problems.screening import traces
-from grader.problems.variant import Variant
+from grader.typesetting.notation import EQUALS, Node, Row, Token
+from grader.typesetting.rich_text import Rich
+from grader.typesetting.values import quantity_node
 
 # A mistaken answer is known by coming this near. Those that three figures cannot tell apart are named together.
 _WINDOW, _ALIKE = 0.01, 0.002

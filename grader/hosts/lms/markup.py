@@ -6,15 +6,15 @@ from collections.abc import Iterable
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from grader.dealing.variant import Variant
 from grader.presenting.decimal_comma import with_decimal_mark
 from grader.presenting.figures import Figure
-from grader.presenting.mathml import html
 from grader.presenting.pages import environment
 from grader.presenting.solution import solution
 from grader.presenting.statement import Prompt, statement
-from grader.presenting.text import Rich
-from grader.problems.variant import Variant
 from grader.quizzes.quiz import Quiz
+from grader.typesetting.mathml import html
+from grader.typesetting.rich_text import Rich
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 

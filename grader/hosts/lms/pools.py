@@ -6,7 +6,7 @@ from itertools import cycle, islice
 
 from grader.errors import GraderError
 from grader.hosts.lms.fields import Field, NumberField, fields_of
-from grader.problems import bank
+from grader.problem_files import bank
 from grader.quizzes.dealing import Dealt, pool_seed
 from grader.quizzes.marks import rules_for
 from grader.quizzes.quiz import Candidate, Question, Quiz

@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
-from grader.hosts.paper.maths import tree, words
+from grader.documents.safe_csv import number_text
 from grader.presenting.decimal_comma import with_decimal_mark
 from grader.presenting.drawings import diagram_figure
 from grader.presenting.figures import Figure
 from grader.presenting.solution import Block, Paragraph, Worked, solution
 from grader.presenting.statement import Prompt, Statement, prompts, statement
-from grader.presenting.text import Rich
-from grader.presenting.values import answer, filled
-from grader.quizzes.blank_sheets import label
 from grader.quizzes.dealing import Dealt, Paper
 from grader.quizzes.quiz import Quiz
-from grader.quizzes.safe_csv import number_text
+from grader.quizzes.sheets.blank_sheets import label
+from grader.typesetting.rich_text import Rich
+from grader.typesetting.typst import tree, words
+from grader.typesetting.values import answer, filled
 
 Data = dict[str, Any]
 

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from grader.hosts.paper.contents import key_data, paper_data, quiz_data, solution_data
 from grader.hosts.paper.pdf import typeset, unprintable
-from grader.quizzes.class_marks import Tracker
-from grader.quizzes.handout import Handout, deal_class, write_handout
+from grader.quizzes.files.quiz_file import read_quiz
 from grader.quizzes.quiz import Quiz
-from grader.quizzes.quiz_file import read_quiz
-from grader.quizzes.roster import read_roster
+from grader.quizzes.sheets.class_marks import Tracker
+from grader.quizzes.sheets.handout import Handout, deal_class, write_handout
+from grader.quizzes.sheets.roster import read_roster
 from grader.quizzes.students import Student
 
 PAPERS, KEY, SOLUTIONS = "papers.pdf", "key.pdf", "solutions.pdf"

@@ -3,10 +3,10 @@
 import os
 from collections.abc import Callable, Mapping, Sequence
 
+from grader.dealing.variant import Variant
 from grader.errors import GraderError, did_you_mean
 from grader.hosts.prairielearn.settings import read_settings, whole_weights, with_preferences
 from grader.hosts.prairielearn.stored import KEY, Data, Dealt, entry, find_problem, store
-from grader.problems.variant import Variant
 
 # Enough seeds to meet every layout of a problem, and so every part that it can ask.
 _LAYOUT_SEEDS = 60

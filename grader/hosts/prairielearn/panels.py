@@ -4,12 +4,12 @@ import re
 from typing import TYPE_CHECKING, NamedTuple
 
 from grader.answers.verdict import Status
+from grader.dealing.variant import Variant
 from grader.hosts.prairielearn.settings import Settings
 from grader.hosts.prairielearn.stored import KEY, Data, restore
 from grader.presenting import pages
 from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
 from grader.presenting.statement import Prompt, prompts, statement
-from grader.problems.variant import Variant
 
 if TYPE_CHECKING:
     from grader.presenting.drawings import Pad

@@ -1,16 +1,16 @@
 """The test phase, behind PrairieLearn's Test button: a submission, and the marks that it must get."""
 
 from grader.answers import wording
-from grader.answers.quantity import Quantity, plain_number
+from grader.answers.units.quantity import Quantity, plain_number
 from grader.answers.verdict import Status
+from grader.dealing.variant import Variant
 from grader.hosts.prairielearn.stored import Data, restore
 from grader.hosts.prairielearn.submissions import partial_score
 from grader.marking.marking import mark
 from grader.marking.result import Result
-from grader.marking.rules import Rules
 from grader.marking.students import wrong_answer
-from grader.problems.parts import DrawingPart, FormulaPart
-from grader.problems.variant import Variant
+from grader.parts.part import DrawingPart, FormulaPart
+from grader.parts.rules import Rules
 
 _UNREADABLE = "?!"
 
@@ -39,11 +39,11 @@ def _right_answer(variant: Variant, name: str, decimal_comma: bool) -> str:
     if isinstance(answer, Quantity):
         text = f"{plain_number(answer.number, 15)} {answer.unit.text}".rstrip()
     elif isinstance(part, FormulaPart):
-        from grader.problems.closed_forms import typed_formula
+        from grader.typesetting.closed_forms import typed_formula
 
         text = typed_formula(variant, part, figures=15)
     elif isinstance(part, DrawingPart):
-        from grader.problems.diagrams import typed_drawing
+        from grader.parts.diagram.diagram import typed_drawing
 
         text = typed_drawing(variant.chain, part, variant.reference, figures=15)
     else:

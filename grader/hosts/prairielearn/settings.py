@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from grader.answers.tolerance import Tolerance
+from grader.answers.comparing.tolerance import Tolerance
 from grader.errors import GraderError
-from grader.marking.rules import Feedback, Rules, feedback_level
+from grader.parts.rules import Feedback, Rules, feedback_level
 
 # A preference must have a default, and this one leaves the choice to server.py.
 AS_WRITTEN = "as written"

@@ -4,11 +4,11 @@ import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from grader.dealing.problem import Problem
+from grader.dealing.variant import Variant
 from grader.errors import GraderError
 from grader.hosts.prairielearn.settings import Settings
-from grader.problems import bank
-from grader.problems.problem import Problem
-from grader.problems.variant import Variant
+from grader.problem_files import bank
 
 Data = dict[str, Any]
 

@@ -7,12 +7,12 @@ import numpy as np
 from grader.answers import wording
 from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict
+from grader.dealing.variant import Variant
 from grader.hosts.prairielearn.settings import Settings
 from grader.hosts.prairielearn.stored import KEY, Data, restore
 from grader.marking.reading import is_blank, read_attempt
-from grader.marking.rules import Rules
-from grader.problems.parts import DrawingPart
-from grader.problems.variant import Variant
+from grader.parts.part import DrawingPart
+from grader.parts.rules import Rules
 
 NOTHING_ANSWERED = "Answer at least one part."
 
@@ -68,8 +68,8 @@ def _alone(variant: Variant, name: str, text: str, rules: Rules) -> Verdict:
 
 def _submitted(variant: Variant, name: str, submitted: Data) -> str:
     if isinstance(variant.parts[name], DrawingPart):
-        from grader.answers.drawing import units_text
-        from grader.answers.drawing_text import posted_drawing
+        from grader.parts.diagram.drawing import units_text
+        from grader.parts.diagram.table import posted_drawing
 
         return posted_drawing(name, units_text(variant.chain.axis, variant.chain.unit_of(name)), submitted)
     return _text(submitted.get(name))

@@ -37,7 +37,7 @@ def opened(config: Config, *, create: bool = True) -> Iterator[None]:
     try:
         with _alone(config):
             migrate()
-            from grader.hosts.web.credentials import signing_key
+            from grader.hosts.web.accounts.credentials import signing_key
 
             settings.SECRET_KEY = signing_key()
             yield

@@ -12,10 +12,10 @@ from django.shortcuts import render
 from django.urls import reverse
 from jinja2 import Environment
 
+from grader.documents.safe_csv import number_text
 from grader.presenting.pages import TEMPLATES, environment
 from grader.quizzes.quiz import Quiz
-from grader.quizzes.report import percent_text
-from grader.quizzes.safe_csv import number_text
+from grader.quizzes.results.report import percent_text
 
 _TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 

@@ -15,12 +15,12 @@ from grader.presenting.decimal_comma import message_with_decimal_mark, with_deci
 from grader.presenting.figures import Figure
 from grader.presenting.solution import Stage, answer, solution
 from grader.presenting.statement import Prompt, Statement, statement
-from grader.presenting.text import Rich
-from grader.problems.notation import Token
 from grader.quizzes.dealing import Dealt
-from grader.quizzes.feedback import judgement
 from grader.quizzes.marks import rules_for
 from grader.quizzes.quiz import Quiz
+from grader.quizzes.results.feedback import judgement
+from grader.typesetting.notation import Token
+from grader.typesetting.rich_text import Rich
 
 FIELD = "answer."
 

@@ -16,8 +16,8 @@ from grader.errors import GraderError
 from grader.hosts.web.config import MAX_UPLOAD, Config
 from grader.hosts.web.database import opened
 from grader.hosts.web.logs import start_logging
+from grader.quizzes.files.quiz_file import read_quiz
 from grader.quizzes.quiz import Quiz
-from grader.quizzes.quiz_file import read_quiz
 
 # Marking holds the interpreter, so more threads would only add waiting; these few overlap it with the disk.
 THREADS = 4
@@ -43,9 +43,9 @@ def serve(config: Config, port: int, paths: Sequence[Path], say: Callable[[str],
 
 
 def _prepare(config: Config, quizzes: Sequence[tuple[Path, Quiz]], address: str) -> Iterator[str]:
-    from grader.hosts.web import credentials
-    from grader.hosts.web.quiz_files import host_files
-    from grader.hosts.web.warming import warm_up
+    from grader.hosts.web.accounts import credentials
+    from grader.hosts.web.quizzes.quiz_files import host_files
+    from grader.hosts.web.quizzes.warming import warm_up
 
     yield f"Data: {'PostgreSQL, by DATABASE_URL' if config.database_url else config.data.resolve()}"
     yield from host_files(quizzes, address)

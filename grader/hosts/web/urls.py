@@ -2,8 +2,10 @@
 
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
-from grader.hosts.web import refusals
-from grader.hosts.web.views import api, classes, instructor, practice, problems, settings, site, student, student_file
+from grader.hosts.web import refusals, site
+from grader.hosts.web.api import views as api
+from grader.hosts.web.practice import views as practice
+from grader.hosts.web.quizzes.views import classes, instructor, problems, settings, student, student_file
 
 _QUIZ = r"(?P<key>[0-9a-f]{8})"
 _NUMBER = r"(?P<number>[1-9][0-9]{0,2})"

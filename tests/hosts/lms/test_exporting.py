@@ -10,7 +10,7 @@ from grader.answers.verdict import Status
 from grader.hosts.lms import pools
 from grader.hosts.lms.fields import ChoiceField
 from grader.marking.students import rounding_student
-from grader.problems import bank
+from grader.problem_files import bank
 from tests.commands import run
 from tests.hosts.lms.importers import canvas_quizzes, exported, moodle_questions, words
 from tests.quizzes.samples import BEAM, HEAD, asking

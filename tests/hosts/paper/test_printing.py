@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 from grader.hosts.paper import pdf, printing
-from grader.problems import bank
+from grader.problem_files import bank
 from tests.commands import run
 from tests.quizzes.samples import BEAM, DRAWN, HEAD, TEE, asking
 from tests.quizzes.spreadsheets import rows_of

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from grader.answers.quantity import Quantity
-from grader.problems import bank
-from grader.problems.draws import hashed
+from grader.answers.units.quantity import Quantity
+from grader.dealing.draws import hashed
+from grader.problem_files import bank
 from tests.hosts.prairielearn.harness import Submission
 
 pytestmark = pytest.mark.parametrize("name", bank.problem_ids())

@@ -12,7 +12,7 @@ from grader.hosts.prairielearn.exporting.course import export_course
 from grader.hosts.prairielearn.exporting.items import short_name
 from grader.hosts.prairielearn.exporting.ledger import LEDGER, digest
 from grader.hosts.prairielearn.exporting.summary import summary, warnings
-from grader.problems import bank
+from grader.problem_files import bank
 from tests.hosts.prairielearn.courses import contents, info, question_ids
 
 OVERHANG = "questions/beam-grader/overhang"

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from grader.hosts.prairielearn.exporting.course import export_course
-from grader.quizzes.quiz_file import read_quiz
+from grader.quizzes.files.quiz_file import read_quiz
 from tests import commands
 from tests.hosts.prairielearn.courses import info, question_ids
 

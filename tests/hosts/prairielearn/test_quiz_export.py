@@ -4,7 +4,7 @@ import pytest
 
 from grader.errors import GraderError
 from grader.hosts.prairielearn.exporting.course import export_course
-from grader.quizzes.quiz_file import parse_quiz
+from grader.quizzes.files.quiz_file import parse_quiz
 from tests.hosts.prairielearn.courses import contents, info, question_ids
 
 HEAD = 'title = "Quiz 3"\nsecret = "0123456789abcdef"\n'

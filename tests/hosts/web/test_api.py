@@ -9,7 +9,7 @@ from openapi_spec_validator import validate
 
 import grader as package
 from bench.web_client import Client
-from grader.hosts.web.openapi import DESCRIPTION
+from grader.hosts.web.api.openapi import DESCRIPTION
 from tests.hosts.web.courses import RIGHT, SLIPPED, grader
 
 VALUES = {"P": "2 kN", "a": "1 m", "L": "4 m", "w": "3 kN/m"}

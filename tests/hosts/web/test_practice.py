@@ -1,7 +1,7 @@
 import re
 
 from bench.web_client import Client
-from grader.problems import bank
+from grader.problem_files import bank
 from tests.hosts.web.courses import hours, quiz_text
 
 VARIANT = "/practice/galileo/si/1"

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta, tzinfo
 from typing import Any
 
+from grader.dealing.problem import Problem
 from grader.hosts.prairielearn.exporting.questions import topic_of
-from grader.problems.problem import Problem
 from grader.quizzes.quiz import Quiz
 
 # PrairieLearn opens an assessment only from a date. No student sees it until the course instance is published.

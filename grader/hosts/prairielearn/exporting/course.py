@@ -31,7 +31,7 @@ from grader.hosts.prairielearn.exporting.questions import (
     pinned_warnings,
     quiz_questions,
 )
-from grader.problems import bank
+from grader.problem_files import bank
 from grader.quizzes.quiz import Quiz
 
 _COURSE_INFO = "infoCourse.json"

@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
+from grader.chain.measures import SYSTEMS
+from grader.dealing.problem import Problem
 from grader.hosts.prairielearn.exporting.items import QUESTION, Item, short_name
 from grader.hosts.prairielearn.exporting.runtime import ELEMENT, foreign_imports
 from grader.hosts.prairielearn.settings import AS_WRITTEN
-from grader.marking.rules import FEEDBACK_LEVELS
-from grader.problems import bank
-from grader.problems.measures import SYSTEMS
-from grader.problems.problem import Problem
+from grader.parts.rules import FEEDBACK_LEVELS
+from grader.problem_files import bank
 from grader.quizzes.quiz import Candidate, Question, Quiz
 
 TAG = "beam-grader"

@@ -1,0 +1,1 @@
+"""Turns typed text into a quantity or a formula. It never sees the reference."""

@@ -1,0 +1,1 @@
+"""Steps, routes and slips, and the ways to work them. It knows no beam."""

@@ -1,0 +1,1 @@
+"""Problems, and how a seed becomes a variant."""

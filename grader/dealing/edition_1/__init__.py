@@ -1,0 +1,1 @@
+"""The first release's dealing. It is sealed: any change here may move students' variants."""

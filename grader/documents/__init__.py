@@ -1,0 +1,1 @@
+"""TOML, JSON and tables, as people really save them."""

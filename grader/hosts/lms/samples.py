@@ -1,0 +1,134 @@
+"""Neither system can compare formulas, so a formula is asked for as its value at one spot."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+from grader.answers.units.quantity import Quantity, round_figures
+from grader.answers.units.unit import NO_UNIT, Unit
+from grader.chain.chain import Slip
+from grader.chain.evaluation import Value, Values
+from grader.chain.possibilities import possibilities
+from grader.chain.trials import with_givens
+from grader.dealing.draws import fraction, hashed
+from grader.dealing.edition_1.screening import MISTAKE_BEYOND, ROUNDING_WITHIN
+from grader.dealing.variant import Variant
+from grader.parts.part import FormulaPart
+
+_TRIES = 200
+_FINALISTS = 6
+# Nearer to zero than this share of its peak, a formula is a difference of large terms, which rounding spoils.
+_SIZEABLE = 0.2
+
+
+class Spot(NamedTuple):
+    """`put` is what the student puts in the formula, and `values` the chain worked with it.
+
+    `x` is in SI base units. The result is in `unit`, which is none where the letters stand for plain numbers.
+    """
+
+    put: dict[str, Quantity]
+    values: Values
+    x: float
+    unit: Unit
+
+    def height(self, value: Value) -> float:
+        return float(value(self.x) if callable(value) else value)
+
+
+def slipped(variant: Variant, values: Values, name: str) -> Iterator[tuple[Slip, Value]]:
+    """The value of a step for a student who makes each slip that bears on it."""
+    chain = variant.chain
+    for slip in chain.slips:
+        if not chain.ancestors[name].isdisjoint(slip.changes):
+            yield slip, chain.rework(values, slip.changes, {}, chain.affected(slip.changes))[name]
+
+
+def rounded_on_the_way(variant: Variant, values: Values, name: str) -> list[Value]:
+    """What students reach who round each step to three figures."""
+    return [each.value for each in possibilities(variant.chain, values, {}, name, rounding=True)]
+
+
+def spots_for(variant: Variant) -> dict[str, Spot]:
+    """For each formula, the spot that best tells it from the known wrong ones. The letters are the same in all."""
+    parts = [part for part in variant.parts.values() if isinstance(part, FormulaPart)]
+    finalists = []
+    for put, values, is_plain in islice(_numberings(variant, parts), _FINALISTS if parts else 0):
+        along = [(part, spots) for part in parts if (spots := _spots(variant, part, put, values, is_plain=is_plain))]
+        best = {part.name: _best(variant, part, spots) for part, spots in along}
+        faults = sum((not is_fair) + abs(hidden) for (is_fair, hidden, *_), _ in best.values())
+        finalists.append(((-len(best), faults), {name: spot for name, (_, spot) in best.items()}))
+        if len(best) == len(parts) and not faults:
+            break
+    return min(finalists, key=lambda each: each[0])[1] if finalists else {}
+
+
+def _givens(variant: Variant, parts: Sequence[FormulaPart]) -> list[str]:
+    ancestors = variant.chain.ancestors
+    return [n for n in variant.chain.givens if any(n in ancestors[part.name] or n in part.letters for part in parts)]
+
+
+def _numberings(variant: Variant, parts: Sequence[FormulaPart]) -> Iterator[tuple[dict[str, Quantity], Values, bool]]:
+    """Numbers for the letters, the chain worked with them, and whether they are plain numbers with no units."""
+    chain, givens = variant.chain, _givens(variant, parts)
+    letters = [name for name in givens if chain.givens[name].letter]
+    is_plain = bool(letters) and letters == givens
+    for attempt in range(_TRIES if letters else 1):
+        put = {name: _number_for(variant, name, attempt, is_plain=is_plain) for name in letters}
+        if len({each.number for each in put.values()}) < min(len(put), 8):
+            continue
+        if values := with_givens(chain, variant.reference, {name: each.si for name, each in put.items()}):
+            yield put, values, is_plain
+
+
+def _spots(
+    variant: Variant, part: FormulaPart, put: dict[str, Quantity], values: Values, *, is_plain: bool
+) -> list[Spot]:
+    """The spots along the beam where the formula has a value."""
+    axis, unit = (NO_UNIT, NO_UNIT) if is_plain else (variant.chain.axis, variant.chain.steps[part.name].unit)
+    own = {name: put[name] for name in _givens(variant, [part]) if name in put}
+    places = _places([edge.value(values) / axis.size for edge in part.edges])
+    spots = [Spot(own | {"x": Quantity(x, axis)}, values, x * axis.size, unit) for x in places]
+    return [s for s in spots or [Spot(own, values, 0.0, unit)] if math.isfinite(s.height(values[part.name]))]
+
+
+def _number_for(variant: Variant, name: str, attempt: int, *, is_plain: bool) -> Quantity:
+    """Never 1, whose powers are all alike. Whole numbers are tried first."""
+    key = variant.seed, name, attempt
+    if is_plain:
+        return Quantity(2 + hashed(*key) % 8 if attempt < _TRIES // 2 else (15 + hashed(*key) % 85) / 10, NO_UNIT)
+    like = variant.givens[name]
+    return Quantity(round_figures(like.number * (1.1 + fraction(*key)), 2), like.unit)
+
+
+def _places(edges: Sequence[float]) -> list[float]:
+    """Round values of x well inside each stretch."""
+    places = []
+    for start, end in pairwise(edges):
+        if end > start:
+            decimals = 1 - math.floor(math.log10(end - start))
+            places += [round(start + (end - start) * share, decimals) for share in (0.2, 0.35, 0.6, 0.8)]
+    return [x for x in dict.fromkeys(places) if x not in (0, 1)]
+
+
+def _best(variant: Variant, part: FormulaPart, spots: list[Spot]) -> tuple[tuple[bool, int, bool, float], Spot]:
+    values, name = spots[0].values, part.name
+    wrong = [value for _, value in slipped(variant, values, name)]
+    # A formula in letters is exact, so nothing is rounded on the way to it.
+    honest = [] if part.letters else rounded_on_the_way(variant, values, name)
+    peak = max(abs(spot.height(values[name])) for spot in spots)
+
+    def gap(spot: Spot, value: Value) -> float:
+        right = spot.height(values[name])
+        return abs(spot.height(value) - right) / (abs(right) or peak or 1)
+
+    telling = [value for value in wrong if any(gap(spot, value) > 1e-9 for spot in spots)]
+
+    def merit(spot: Spot) -> tuple[bool, int, bool, float]:
+        is_fair = all(gap(spot, value) <= ROUNDING_WITHIN for value in honest)
+        hidden = sum(gap(spot, value) < MISTAKE_BEYOND for value in telling)
+        # Further along the beam, more of Macaulay's terms count.
+        return is_fair, -hidden, abs(spot.height(values[name])) >= _SIZEABLE * peak, spot.x
+
+    return max(((merit(spot), spot) for spot in spots), key=lambda each: each[0])

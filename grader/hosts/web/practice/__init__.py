@@ -1,0 +1,1 @@
+"""Practice on any problem, with no account."""

@@ -1,1 +1,0 @@
-"""The pages and the API, one file for each kind of visitor or task."""

@@ -1,0 +1,1 @@
+"""A bar under axial force."""

@@ -1,0 +1,1 @@
+"""Slope and deflection, and the reactions that need them."""

@@ -1,0 +1,79 @@
+"""What each known mistake makes of a double integration."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from sympy import Expr, S
+
+from grader.chain.formulas import X
+from grader.chain.measures import SPAN
+from grader.chain.mistakes import Mistake
+from grader.members.beam.actions import Force, singularities
+from grader.members.beam.deflection import mistakes
+from grader.members.beam.deflection.macaulay import Terms
+from grader.members.beam.statics.cut_slips import spoiled_singularities
+from grader.members.beam.statics.mistakes import NEGATIVE_BRACKET, RESULTANT_INSIDE
+
+if TYPE_CHECKING:
+    from grader.members.beam.deflection.elastic_curve import ElasticCurve
+
+
+_NEVER_SCREENED = 1000  # later than any edition
+
+
+def write_slips(curve: "ElasticCurve") -> None:
+    sheet, layout, moment = curve.cuts.sheet, curve.cuts.layout, curve.asked_moment
+    for mistake, terms in _in_integrating(curve):
+        sheet.mistake(mistake, {step: formula(terms) for step, formula in curve.readers.items()})
+    for mistake, terms in _in_the_moment(curve):
+        changes = {step: formula(terms) for step, formula in curve.readers.items()}
+        if moment is None:
+            sheet.mistake(mistake, changes)
+        else:  # that part is screened for it already, and these serve a paper that leaves it blank
+            sheet.mistake(mistake, changes | {moment: terms.along(0, layout)}, since=_NEVER_SCREENED)
+    for constant in (curve.C_1, curve.C_2):
+        if constant == curve.C_1 or curve.rigidity.held[0].order:
+            _write_dropped(curve, constant)
+    for mistake, x in _taken_as_level(curve):
+        sheet.mistake(mistake, {curve.C_1: -curve.terms.along(1, layout).xreplace({X: x})})
+
+
+def _write_dropped(curve: "ElasticCurve", constant: Expr) -> None:
+    sheet = curve.cuts.sheet
+    sheet.mistake(mistakes.CONSTANT_DROPPED, {constant: 0})
+    if sheet._is_asked(constant):  # found, and then not used
+        changes = {step: curve.readers[step](curve.terms).xreplace({constant: S.Zero}) for step in curve.curves}
+        sheet.mistake(mistakes.CONSTANT_DROPPED, changes)
+
+
+def _in_integrating(curve: "ElasticCurve") -> Iterator[tuple[Mistake, Terms]]:
+    right = curve.terms
+    yield NEGATIVE_BRACKET, right._replace(switched=False)
+    yield mistakes.POWER_NOT_DIVIDED, right._replace(divided=False)
+    yield mistakes.DOWNWARD_POSITIVE, Terms(tuple(term._replace(size=-term.size) for term in right.terms))
+
+
+def _in_the_moment(curve: "ElasticCurve") -> Iterator[tuple[Mistake, Terms]]:
+    """The terms of M with one action's spoiled."""
+    cuts = curve.cuts
+    groups = [singularities(action) for action in cuts.actions]
+    for index, action in enumerate(cuts.actions):
+        others = [term for group in groups[:index] + groups[index + 1 :] for term in group]
+        for mistake, terms in spoiled_singularities(action, groups[index], "moment", cuts.sheet.one(SPAN)):
+            if len(cuts.loads) == 1 and not terms and not action.is_reaction:
+                # Nobody overlooks the only load, but many stop at the formula for M to the left of it.
+                if groups[index][0].place.order:
+                    yield mistakes.BRACKET_LEFT_OUT, Terms(tuple(others))
+            elif mistake != RESULTANT_INSIDE or len(cuts.layout.stretches) > 1:
+                yield mistake, Terms((*others, *terms))
+
+
+def _taken_as_level(curve: "ElasticCurve") -> Iterator[tuple[Mistake, Expr]]:
+    """The places in a span where students set the slope to zero, as they would for a symmetric beam."""
+    if len(curve.rigidity.held) < 2:
+        return
+    first, last = curve.rigidity.held
+    for load in curve.cuts.loads:
+        if isinstance(load, Force) and first.order < load.place.order < last.order:
+            yield mistakes.LEVEL_UNDER_LOAD, load.place.at
+    yield mistakes.LEVEL_AT_MIDSPAN, (first.at + last.at) / 2

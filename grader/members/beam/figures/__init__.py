@@ -1,0 +1,1 @@
+"""Draws a beam and its diagrams."""

@@ -1,0 +1,1 @@
+"""A cross-section: its properties, and the stress that bending gives it."""

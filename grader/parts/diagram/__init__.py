@@ -1,0 +1,1 @@
+"""A diagram that the student draws."""

@@ -1,0 +1,97 @@
+"""What a drawing may rightly have been worked from: the true reactions, or the student's own earlier answers."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from grader.answers.comparing.tolerance import DEFAULT_RTOL, Tolerance
+from grader.chain.evaluation import Values
+from grader.chain.possibilities import Possible, possibilities
+from grader.dealing.variant import Variant
+from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram, diagram_of
+from grader.parts.diagram.drawing import Drawing, Drawn
+from grader.parts.diagram.inspection import Basis
+from grader.parts.part import DrawingPart
+
+
+class Worked(NamedTuple):
+    """The student's other answers, as far as they can be built on, and the names of those that are wrong."""
+
+    own: Values
+    wrong: Sequence[str]
+
+
+def bases(
+    variant: Variant, part: DrawingPart, worked: Worked, tolerance: Tolerance
+) -> Iterator[tuple[Basis, tuple[str, ...]]]:
+    """Each basis with the wrong answers that it follows. The first follows none."""
+    chain, reference = variant.chain, variant.reference
+    shear = part.pair[0]
+    own_shear = worked.own.get(shear) if part.kind == "moment" else None
+    numbers = {name: value for name, value in worked.own.items() if name not in part.pair}
+    accepted = {name: value for name, value in numbers.items() if name not in worked.wrong}
+
+    def reached(start: Values, *, rounding: bool = False) -> list[Possible]:
+        return possibilities(chain, reference, start, part.name, rounding=rounding)
+
+    def diagrams(found: Sequence[Possible]) -> list[Diagram]:
+        each = (diagram_of(part, reference, possible.value) for possible in found)
+        return list({str(diagram.arcs): diagram for diagram in each if diagram.exists}.values())
+
+    true = diagram_of(part, reference)
+    rounded = reached({}, rounding=True) if tolerance.relative >= DEFAULT_RTOL else []
+    honest = [true, *diagrams([*rounded, *(reached(accepted) if accepted else ())])]
+    if own_shear and shear not in worked.wrong:
+        honest += _areas_under(own_shear, variant, part, true)
+    yield Basis(honest), ()
+
+    written = {name: each for name in worked.wrong if (each := _written(variant, part, worked.own, name))}
+    spots = [each for each in written.values() if isinstance(each, tuple)]
+    curves = [each for each in written.values() if isinstance(each, Diagram)]
+    if written:
+        yield Basis(honest + curves, spots), tuple(written)
+    carried = [possible for possible in reached(numbers) if possible.carries] if len(accepted) < len(numbers) else []
+    sources = tuple(name for name in worked.wrong if any(name in possible.sources for possible in carried))
+    slipped = diagrams(carried) if sources else []
+    if slipped:
+        yield Basis(slipped + curves, spots), tuple(dict.fromkeys((*sources, *written)))
+    if own_shear and shear in worked.wrong:
+        found = [area for couples in (true, *slipped) for area in _areas_under(own_shear, variant, part, couples)]
+        yield Basis(found + curves, spots), (shear, *written)
+
+
+def _written(variant: Variant, part: DrawingPart, own: Values, name: str) -> Diagram | tuple[float, float] | None:
+    """An answer that gives this very diagram's value at a place, or its formula along a stretch."""
+    ends = next((ends for step, *ends in part.ordinates() if step == name), None)
+    if ends is None:
+        return None
+    start, end = (edge.value(variant.reference | own) for edge in ends)
+    if not callable(own[name]):
+        return start, own[name]
+    true = variant.reference[part.name]
+    spliced = diagram_of(part, variant.reference, lambda x: own[name](x) if start < x < end else true(x))
+    return spliced if spliced.exists else None
+
+
+def _areas_under(shear: Drawing, variant: Variant, part: DrawingPart, couples: Diagram) -> list[Diagram]:
+    """The moment diagram that a drawn shear diagram gives, worked from the left and from the right."""
+    true_shear = diagram_of(part, variant.reference, variant.reference[part.pair[0]])
+    places = [arc.start for arc in couples.arcs]
+    length = couples.arcs[-1].end
+
+    def from_left(x: float) -> float:
+        jumps = sum(couples.jump(place) for place in places if place < x)
+        return jumps + sum(_area(each, min(x, each.end), true_shear) for each in shear if each.start < x)
+
+    edges: list[float] = []
+    for x in sorted({*places, *(each.start for each in shear), length}):
+        edges += [x] * (not edges or x - edges[-1] > 1e-6 * length)
+    left_over = from_left(length) - couples.at(length, LEFT)
+    return [Diagram(from_left, edges), Diagram(lambda x: from_left(x) - left_over, edges)]
+
+
+def _area(stretch: Drawn, x: float, true_shear: Diagram) -> float:
+    """From the stretch's start to x. A drawing says only which way a curve bends, so the load says how much."""
+    width, reach = stretch.end - stretch.start, x - stretch.start
+    arc = true_shear.arc(stretch.start + width / 2, RIGHT)
+    bend = stretch.bend * abs(arc.bend(stretch.start + width / 2)) if arc else 0.0
+    return reach * (stretch.first + stretch.chord(x)) / 2 + bend * reach**2 * (reach / 6 - width / 4)

@@ -1,0 +1,131 @@
+"""A student's formula, compared with the chain's values at points along the beam and for several sets of letters."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from grader.answers import wording
+from grader.answers.comparing.formulas import Samples, formula_agrees, judge_formula
+from grader.answers.reading.formula import read_formula
+from grader.answers.units.unit import is_of_kind
+from grader.answers.verdict import Status, Verdict
+from grader.chain.evaluation import Value, Values
+from grader.chain.trials import SHARES, along, answer_size, working_sizes
+from grader.dealing.variant import Variant
+from grader.parts.attempts import NEAR, Attempt
+from grader.parts.part import FormulaPart
+from grader.parts.rules import Rules
+
+_MOST_BREAKS = 24
+
+
+class FormulaAttempt(Attempt):
+    def __init__(self, variant: Variant, part: FormulaPart, text: str, rules: Rules) -> None:
+        self.name, self._variant, self._part, self._tolerance = part.name, variant, part, rules.tolerance
+        chain = variant.chain
+        self._unit, self._axis = chain.steps[part.name].unit, chain.axis.size
+        self._sizes = working_sizes(chain, part)
+        names = [*self._sizes, *["x"] * bool(part.edges)]
+        self._formula = read_formula(text, names, decimal_comma=rules.decimal_comma)
+        self.read_as = self._formula.read_as
+        typed_unit = self._formula.unit
+        self._wrong_kind = typed_unit is not None and not is_of_kind(typed_unit, self._unit)
+        # Letters bring their own units, so a unit typed after them changes nothing.
+        in_numbers = typed_unit is not None and self._formula.names <= {"x"} and not self._wrong_kind
+        self._size = typed_unit.size if typed_unit and in_numbers else answer_size(chain, part)
+        self._frames: dict[int, tuple[np.ndarray, Samples]] = {}
+
+    @cached_property
+    def values(self) -> Values:  # type: ignore[override]
+        return self._variant.trials if self._part.letters else self._variant.reference
+
+    def judge(self) -> Verdict:
+        if self._wrong_kind and self._formula.unit:
+            from grader.answers.units.kinds import kind_of
+
+            given, asked = kind_of(self._formula.unit)[0], kind_of(self._unit)[0]
+            return wording.incorrect(self.read_as, "wrong-kind-of-unit", given=given, asked=asked)
+        x, samples = self._frame(self.values)
+        verdict = judge_formula(self._formula, samples, self._flat(self.values[self.name], x), self._tolerance)
+        if verdict.status == Status.INCORRECT and self._holds_only_for_the_numbers():
+            letters = ", ".join(self._part.letters)
+            return wording.invalid(f"Write this one in the letters {letters}, not with their values.", self.read_as)
+        return verdict
+
+    def agrees(self, value: Value) -> bool:
+        return self._agrees(value, self.values)
+
+    @property
+    def is_near(self) -> bool:
+        if self._wrong_kind or not self._part.edges or self._part.letters:
+            return False
+        x, _ = self._frame(self.values)
+        right = along(self.values[self.name], x)
+        return bool(np.nanmax(abs(self._typed(self.values)(x) - right), initial=0) <= NEAR * np.nanmax(abs(right)))
+
+    def own_value(self, values: Values) -> Value | None:
+        if self._wrong_kind or (values is not self._variant.reference and not self._part.letters):
+            return None
+        typed = self._typed(values)
+        x, _ = self._frame(values)
+        mine, right = along(typed, x), along(values[self.name], x)
+        inside = np.isfinite(x)
+        # A zero, or a constant in place of a curve, would make what follows trivial.
+        flat = np.nanmax(mine - np.nanmin(mine, axis=0)) == 0 and np.nanmax(right - np.nanmin(right, axis=0)) > 0
+        if not np.isfinite(mine[inside]).all() or flat or (right[inside].any() and not mine[inside].any()):
+            return None
+        # A typed bracket is open at its own point and the chain's are shut, so the curve is read just to the left.
+        return (lambda x: typed(x * (1 - 1e-12))) if self._part.edges else typed(0.0)
+
+    def _holds_only_for_the_numbers(self) -> bool:
+        variant = self._variant
+        if not self._part.letters or any(variant.chain.givens[name].letter for name in self._part.letters):
+            return False
+        uses_values = not self._formula.names >= set(self._part.letters) & variant.chain.ancestors[self.name]
+        return uses_values and self._agrees(variant.reference[self.name], variant.reference)
+
+    def _agrees(self, value: Value, values: Values) -> bool:
+        x, samples = self._frame(values)
+        return not self._wrong_kind and formula_agrees(self._formula, samples, self._flat(value, x), self._tolerance)
+
+    def _flat(self, value: Value, x: np.ndarray) -> np.ndarray:
+        return np.asarray(along(value, x).ravel() / self._size)
+
+    def _letters(self, values: Values) -> Values:
+        return {name: values[name] / size for name, size in self._sizes.items() if name in self._formula.names}
+
+    def _typed(self, values: Values) -> Callable[[Value], Value]:
+        letters = self._letters(values)
+
+        def height(x: Value) -> Value:
+            found = self._formula.evaluate({**letters, "x": x / self._axis}) * self._size
+            return found if found.ndim else float(found)
+
+        return height
+
+    def _frame(self, values: Values) -> tuple[np.ndarray, Samples]:
+        """The places to compare at, a row for each and a column for each trial, and the same as the comparator's."""
+        if id(values) not in self._frames:
+            count = max(np.size(values[name]) for name in self._variant.chain.givens)
+            x, stretch = self._places(values, count) if self._part.edges else (np.zeros((1, count)), np.zeros((1, 1)))
+            columns = {name: value + 0 * x for name, value in self._letters(values).items()} | {"x": x / self._axis}
+            labels = (stretch + 0 * np.nan_to_num(x)).astype(int).ravel()
+            self._frames[id(values)] = x, Samples({name: each.ravel() for name, each in columns.items()}, labels)
+        return self._frames[id(values)]
+
+    def _places(self, values: Values, count: int) -> tuple[np.ndarray, np.ndarray]:
+        """Places in each stretch of the beam, and in each that the student's own brackets make."""
+        edges = np.array([edge.value(values) + np.zeros(count) for edge in self._part.edges])
+        letters, columns = self._letters(values), []
+        for trial in range(count):
+            first, *_, last = given = edges[:, trial]
+            numbers = {name: float(np.broadcast_to(value, count)[trial]) for name, value in letters.items()}
+            breaks = self._formula.breaks("x", numbers)[:_MOST_BREAKS] if self._formula.switches else []
+            apart = 1e-9 * (last - first)
+            own = [x for at in breaks if first < (x := at * self._axis) < last and np.abs(given - x).min() > apart]
+            columns.append(sorted([*given, *own]))
+        most = max(map(len, columns))
+        ends = np.array([column + [np.nan] * (most - len(column)) for column in columns]).T
+        x = (ends[:-1, None] + SHARES[:, None] * np.diff(ends, axis=0)[:, None]).reshape(-1, count)
+        return x, (x[:, None] > edges[None, 1:-1]).sum(axis=1)

@@ -1,0 +1,1 @@
+"""Finds problems, and reads the files in which instructors write their own."""

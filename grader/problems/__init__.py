@@ -1,1 +1,0 @@
-"""Given values, steps, parts and mistakes; drawing and screening variants."""

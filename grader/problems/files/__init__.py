@@ -1,1 +1,0 @@
-"""Reads the files that instructors write, as people really save them."""

@@ -1,1 +1,0 @@
-"""The steps and the mistakes of cross-sections and bending stress, written once from a section's description."""

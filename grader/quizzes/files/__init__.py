@@ -1,0 +1,1 @@
+"""The quiz file, and the record of what was dealt."""

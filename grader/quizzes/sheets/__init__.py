@@ -1,0 +1,1 @@
+"""Rosters and answer sheets."""

@@ -1,0 +1,1 @@
+"""One formula tree with its printers, and the SVG canvas."""
