@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import At, Greatest, Least, Magnitude, X
 from grader.chain.measures import (
     ANGLE,
@@ -20,7 +21,6 @@ from grader.chain.measures import (
     STRESS,
     Measure,
 )
-from grader.chain.mistakes import Mistake
 from grader.dealing.draws import between, either_sign
 from grader.dealing.problem import problem
 from grader.dealing.sheet import Sheet

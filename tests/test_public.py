@@ -13,9 +13,7 @@ import typer.main
 
 import grader
 from grader import authoring
-from grader.answers.wording import MISTAKES
 from grader.hosts.cli.app import app
-from grader.marking.diagnosis import GENERAL
 from grader.problem_files.bank import problem_ids
 
 ROOT = Path(__file__).parents[1]
@@ -76,7 +74,6 @@ def mistakes():
     """Read from the source, so that none is missed wherever it is defined."""
     for file in [*ROOT.glob("grader/**/*.py"), *ROOT.glob("problem_bank/**/*.py")]:
         yield from (f"mistake {its_id}" for its_id in re.findall(r'Mistake\(\s*"([^"]+)"', file.read_text("utf-8")))
-    yield from (f"mistake {each}" for each in (*GENERAL, *MISTAKES))
 
 
 def fields():

@@ -1,7 +1,9 @@
 """What is said of one answer."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Any
 
 
 class Status(StrEnum):
@@ -30,3 +32,30 @@ class Verdict:
     mistake: str | None = None
     followed: tuple[str, ...] = ()
     places: tuple[tuple[float, float], ...] = ()
+
+
+def verdict_data(verdict: Verdict) -> dict[str, Any]:
+    """A verdict as JSON holds it. Databases store the values in this order."""
+    return {
+        "status": str(verdict.status),
+        "score": verdict.score,
+        "message": verdict.message,
+        "read_as": verdict.read_as,
+        "mistake": verdict.mistake,
+        "followed": list(verdict.followed),
+        "places": [list(place) for place in verdict.places],
+    }
+
+
+def verdict_from(
+    status: str,
+    score: float = 0.0,
+    message: str = "",
+    read_as: str = "",
+    mistake: str | None = None,
+    followed: Iterable[str] = (),
+    places: Iterable[Sequence[float]] = (),
+) -> Verdict:
+    """The verdict that `verdict_data` gave these values for."""
+    spans = tuple((start, end) for start, end in places)
+    return Verdict(Status(status), score, message, read_as, mistake, tuple(followed), spans)

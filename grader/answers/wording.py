@@ -1,24 +1,12 @@
-"""What a student is told, by the id of the mistake or of the doubt. Nothing here gives the reference away."""
+"""What a student is told, of a verdict or of a doubt. Nothing here gives the reference away."""
 
+from grader.answers.mistakes import GENERAL
 from grader.answers.verdict import Status, Verdict
 
 CORRECT = "Correct."
 INCORRECT = "That is not the answer."
 NO_VALUE = "That formula has no real value. Check for a division by zero or a root of a negative number."
 
-MISTAKES = {
-    "wrong-kind-of-unit": "That is {given}; {asked} is asked for. Check the units in each step.",
-    "sign": "Check the sign of your answer against the sign convention.",
-    "power-of-ten": "That is out by a power of ten. Check the decimal point, and prefixes such as kilo and milli.",
-    "feet-for-inches": "Feet and inches seem to be mixed. Put every length in one unit before you combine them.",
-    "degrees-for-radians": "Degrees and radians seem to be mixed. Check which your formula gives, and name that unit.",
-    "wrong-unit": "The unit does not go with the number. Check which units you worked in.",
-    "close": "That is close, but outside the tolerance. Keep more figures until the last step, and check for a slip.",
-    "constant-factor": "Your formula is out by a constant factor. Check its coefficients.",
-    "constant-term": "Your formula is out by a constant. Check for a term left out or with the wrong sign.",
-    "missing-brackets": "Check your brackets: a/b*c is (a/b)*c, with only b below the line.",
-    "wrong-on-a-stretch": "Your formula holds over part of the range only. Check where each term starts and stops.",
-}
 
 DOUBTS = {
     "division": "Put brackets round all that is below the line, as in a/(b*c), or a * after it, as in (a/b)*c.",
@@ -41,7 +29,8 @@ def correct(read_as: str) -> Verdict:
 
 
 def incorrect(read_as: str, mistake: str | None, **names: str) -> Verdict:
-    return Verdict(Status.INCORRECT, 0.0, MISTAKES[mistake].format(**names) if mistake else INCORRECT, read_as, mistake)
+    message = GENERAL[mistake].advice.format(**names) if mistake else INCORRECT
+    return Verdict(Status.INCORRECT, 0.0, message, read_as, mistake)
 
 
 def invalid(message: str, read_as: str = "") -> Verdict:
@@ -50,3 +39,11 @@ def invalid(message: str, read_as: str = "") -> Verdict:
 
 def doubtful(read_as: str, doubt: str) -> Verdict:
     return invalid(f"That can be read in more than one way, and was read as {read_as}. {DOUBTS[doubt]}", read_as)
+
+
+def carried_message(followed: tuple[str, ...]) -> str:
+    return f"Right for your own {_listed(followed)}, so the earlier slip is not counted again."
+
+
+def _listed(names: tuple[str, ...]) -> str:
+    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))

@@ -5,9 +5,9 @@ from functools import cached_property
 from threading import Lock
 from typing import TYPE_CHECKING, NamedTuple
 
+from grader.answers.mistakes import Mistake
 from grader.answers.units.unit import Unit
 from grader.chain.evaluation import Curve, Formula, Value, Values
-from grader.chain.mistakes import Mistake
 from grader.parts.part import DrawingPart, Part
 
 if TYPE_CHECKING:

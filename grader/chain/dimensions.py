@@ -4,10 +4,19 @@ from collections.abc import Callable
 
 from sympy import Expr
 
-from grader.answers.units.unit import DIMENSIONLESS, LENGTH, Dimension, kind_name
+from grader.answers.units.kinds import kind_name
+from grader.answers.units.unit import DIMENSIONLESS, LENGTH, Dimension
 from grader.chain.chain import Chain
 from grader.chain.formulas import X
 from grader.errors import GraderError
+
+
+class UnitsError(GraderError):
+    """A formula whose units disagree. It `has_bare_number` if a pure number meets a quantity in a sum."""
+
+    def __init__(self, message: str, *, has_bare_number: bool = False) -> None:
+        super().__init__(message)
+        self.has_bare_number = has_bare_number
 
 
 def unit_faults(chain: Chain) -> list[str]:
@@ -59,11 +68,12 @@ def _pure(kind: str, found: list[Dimension | None]) -> None:
         _common(found)
     elif wrong := [each for each in found if each not in (None, DIMENSIONLESS)]:
         what = "a power with a name in its exponent" if kind == "Pow" else kind
-        raise GraderError(f"{what} takes pure numbers, not {kind_name(wrong[0] or DIMENSIONLESS)}.")
+        raise UnitsError(f"{what} takes pure numbers, not {kind_name(wrong[0] or DIMENSIONLESS)}.")
 
 
 def _common(found: list[Dimension | None]) -> Dimension | None:
     kinds = list(dict.fromkeys(each for each in found if each is not None))
     if len(kinds) > 1:
-        raise GraderError(f"{kind_name(kinds[0])} cannot be added to or compared with {kind_name(kinds[1])}.")
+        message = f"{kind_name(kinds[0])} cannot be added to or compared with {kind_name(kinds[1])}."
+        raise UnitsError(message, has_bare_number=DIMENSIONLESS in kinds[:2])
     return kinds[0] if kinds else None

@@ -6,8 +6,9 @@ Nothing here may change what it returns: students' stored seeds depend on it.
 from collections.abc import Mapping, Sequence
 from hashlib import blake2b
 
+from grader.answers.units.kinds import kind_name
 from grader.answers.units.quantity import Quantity
-from grader.answers.units.unit import Unit, kind_name, unit
+from grader.answers.units.unit import Unit, unit
 from grader.errors import GraderError, did_you_mean
 
 MAX_OPTIONS = 100_000

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from sympy import Expr, Float, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.answers.units.quantity import Quantity
 from grader.chain.chain import (
     Chain,
@@ -26,7 +27,6 @@ from grader.chain.chain import (
 from grader.chain.evaluation import Formula, compiled
 from grader.chain.formulas import Term, X, as_formula
 from grader.chain.measures import NUMBER, Measure, System
-from grader.chain.mistakes import Mistake
 from grader.chain.replay import Working, sign
 from grader.dealing.draws import author_quantity, constant_name
 from grader.errors import GraderError, did_you_mean

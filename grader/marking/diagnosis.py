@@ -4,27 +4,14 @@ from collections.abc import Collection, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from grader.answers.mistakes import GENERAL, Mistake
 from grader.chain.chain import Chain, Slip, Step
 from grader.chain.evaluation import Value, Values
-from grader.chain.mistakes import Mistake
 from grader.dealing.variant import Variant
 from grader.parts.attempts import Attempt
 
 # Past this many, a list of what might have gone wrong is no help.
 MOST_NAMED = 3
-
-GENERAL = {
-    "wrong-kind-of-unit": "gave the wrong kind of unit",
-    "sign": "had the wrong sign",
-    "power-of-ten": "were out by a power of ten",
-    "feet-for-inches": "mixed feet and inches",
-    "degrees-for-radians": "mixed degrees and radians",
-    "wrong-unit": "named a unit other than the one they worked in",
-    "close": "were close, perhaps from rounding too early",
-    "constant-factor": "were out by a constant factor",
-    "constant-term": "were out by a constant",
-    "wrong-on-a-stretch": "gave a formula that holds over part of the range only",
-}
 
 
 class Match(NamedTuple):
@@ -62,7 +49,8 @@ def describe(mistake: str, variant: Variant) -> str:
     """What finishes "41% of the class …" for a verdict's `mistake`."""
     from grader.parts.diagram.rules import RULES
 
-    known = GENERAL | {each.id: each.did for each in (*RULES.values(), *(slip.mistake for slip in variant.chain.slips))}
+    mistakes = (*GENERAL.values(), *RULES.values(), *(slip.mistake for slip in variant.chain.slips))
+    known = {each.id: each.did for each in mistakes}
     return " or ".join(known.get(each, f"made the mistake '{each}'") for each in mistake.split("|"))
 
 

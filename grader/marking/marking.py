@@ -11,15 +11,17 @@ import numpy as np
 
 from grader.answers import wording
 from grader.answers.comparing.tolerance import DEFAULT_RTOL
+from grader.answers.mistakes import GENERAL
 from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict
+from grader.answers.wording import carried_message
 from grader.chain.evaluation import Values
 from grader.chain.possibilities import Possible, possibilities
 from grader.dealing.variant import Variant
 from grader.errors import GraderError
 from grader.marking.diagnosis import MOST_NAMED, Match, explanation, matches
 from grader.marking.reading import check_part, is_blank, read_attempt
-from grader.marking.result import Result, carried_message
+from grader.marking.result import Result
 from grader.parts.attempts import Attempt, NumberAttempt
 from grader.parts.part import DrawingPart
 from grader.parts.rules import Rules
@@ -182,7 +184,7 @@ class _Marker:
         found = self._matches[name] = matches(self._chain, attempt, worlds, right)
         slipped = self._general_slip(attempt, worlds[-1])
         if slipped and general.mistake in (None, "close"):
-            general = replace(general, mistake=slipped, message=wording.MISTAKES[slipped])
+            general = replace(general, mistake=slipped, message=GENERAL[slipped].advice)
         if repeated := self._repeated(name):
             message = f"This comes from the same slip as your {repeated[0]}, so it is not counted again."
             credit = float(self._rules.carry_credit)

@@ -1,9 +1,11 @@
 """The marks for a whole submission."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from grader.answers import wording
-from grader.answers.verdict import Status, Verdict
+from grader.answers.verdict import Status, Verdict, verdict_data
+from grader.answers.wording import carried_message
 from grader.parts.rules import Feedback, feedback_level
 
 
@@ -23,14 +25,6 @@ class Result:
         return Result(self.score, {name: _shown(verdict, level) for name, verdict in self.parts.items()})
 
 
-def carried_message(followed: tuple[str, ...]) -> str:
-    return f"Right for your own {_listed(followed)}, so the earlier slip is not counted again."
-
-
-def _listed(names: tuple[str, ...]) -> str:
-    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
-
-
 def _shown(verdict: Verdict, level: Feedback) -> Verdict:
     # Unreadable text costs nothing, and cannot be mended unless the student is told why.
     if level == "hints" or verdict.status == Status.INVALID:
@@ -42,3 +36,8 @@ def _shown(verdict: Verdict, level: Feedback) -> Verdict:
     if verdict.status == Status.INCORRECT:
         return replace(verdict, message=wording.INCORRECT, mistake=None, places=())
     return verdict
+
+
+def result_data(result: Result) -> dict[str, Any]:
+    """The marks as JSON holds them."""
+    return {"score": result.score, "parts": {name: verdict_data(verdict) for name, verdict in result.parts.items()}}

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from grader.answers.mistakes import GENERAL
 from grader.answers.units.quantity import Quantity, plain_number
 from grader.answers.verdict import Status, Verdict
 from grader.chain.chain import Chain
@@ -12,7 +13,6 @@ from grader.dealing.draws import fraction
 from grader.dealing.problem import Problem
 from grader.dealing.variant import Variant
 from grader.errors import GraderError
-from grader.marking.diagnosis import GENERAL
 from grader.marking.marking import mark
 from grader.marking.students import reference_student, rounding_student, slipping_students
 from grader.parts.diagram.students import broken_drawings

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from grader.dealing.variant import Variant
-from grader.marking.result import Result
 from grader.presenting.figures import Figure
 from grader.presenting.statement import Prompt, Statement
 from grader.typesetting.rich_text import plain
@@ -66,14 +65,6 @@ def variant_data(variant: Variant, shown: Statement) -> dict[str, Any]:
 def solution_data(variant: Variant) -> dict[str, Any]:
     stages = [{"heading": name, "lines": [line.strip() for line in lines]} for name, lines in solution_stages(variant)]
     return {"answers": {name: str(answer) for name, answer in variant.answers.items()}, "solution": stages}
-
-
-def result_data(result: Result) -> dict[str, Any]:
-    parts = {
-        name: {**vars(verdict), "status": str(verdict.status), "followed": list(verdict.followed)}
-        for name, verdict in result.parts.items()
-    }
-    return {"score": result.score, "parts": parts}
 
 
 def _prompt_data(prompt: Prompt) -> dict[str, Any]:

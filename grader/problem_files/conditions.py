@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from grader.answers.units.unit import kind_name
+from grader.answers.units.kinds import kind_name
 from grader.answers.unreadable import quoted
 from grader.chain.formulas import Magnitude
 from grader.documents.document import Entry

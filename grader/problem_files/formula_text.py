@@ -14,11 +14,12 @@ from grader.answers.reading.quantities import read_value
 from grader.answers.reading.tokens import FUNCTION_NAMES
 from grader.answers.reading.tree import Node, holds
 from grader.answers.units.definitions import DEFINITIONS
+from grader.answers.units.kinds import kind_name
 from grader.answers.units.quantity import Quantity
 from grader.answers.units.spellings import meanings
-from grader.answers.units.unit import Dimension, Unit, kind_name
+from grader.answers.units.unit import Dimension, Unit
 from grader.answers.unreadable import Unreadable, quoted
-from grader.chain.dimensions import dimension_of
+from grader.chain.dimensions import UnitsError, dimension_of
 from grader.chain.evaluation import compiled
 from grader.chain.formulas import Bracket, Greatest, Least, Magnitude
 from grader.dealing.draws import constant_name
@@ -145,9 +146,8 @@ class Scope:
     def dimension(self, entry: Entry, expr: Expr, text: str) -> Dimension | None:
         try:
             return dimension_of(expr, lambda name: self.dimensions.get(name) or self._result(name) or Dimension())
-        except GraderError as error:
-            bare = "pure number cannot" in str(error) or str(error).endswith("with a pure number.")
-            mend = " Give each number its unit, as in 1 m." if bare else self.doubt(text)
+        except UnitsError as error:
+            mend = " Give each number its unit, as in 1 m." if error.has_bare_number else self.doubt(text)
             raise entry.error(f"The units of {quoted(text)} do not agree: {error}{mend}") from None
 
     def doubt(self, text: str) -> str:
@@ -178,10 +178,10 @@ class Scope:
         try:
             formula = read_formula(text, names, units=True)
         except Unreadable as error:
-            if "is not among the symbols" in error.message or "Capitals matter" in error.message:
+            if error.code == "unknown-symbol":
                 word = re.match(r"\w*", text[error.position or 0 :])
                 raise self._unknown(entry, word[0] if word else text) from None
-            message = error.message.replace("an answer", "a formula").replace("Type a formula", "It is empty")
+            message = error.message if text.strip() else "It is empty."
             raise entry.error(f"Cannot read {quoted(text)}. {message}") from None
         # A student's wL is a product, but an author's KK is more likely a slip, and would spoil the key unseen.
         for word in WORD.findall(text):

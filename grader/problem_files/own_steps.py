@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from sympy import Expr, Mul, S, preorder_traversal
 
-from grader.answers.units.unit import Unit, kind_name
+from grader.answers.mistakes import Mistake
+from grader.answers.units.kinds import kind_name
+from grader.answers.units.unit import Unit
 from grader.chain.measures import Measure
-from grader.chain.mistakes import Mistake
 from grader.documents.document import Entry, Table
 from grader.errors import did_you_mean
 from grader.problem_files.formula_text import Scope, check_name

@@ -4,14 +4,10 @@ import re
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
+from grader.answers.characters import GREEK
+
 # In a statement, {P} stands for "P = 2 kN" and {=P} for "2 kN".
 VALUE_MARK = re.compile(r"\{=?([A-Za-z][A-Za-z0-9_]*)\}")
-
-_GREEK_NAMES = (
-    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
-    "Gamma Delta Theta Lambda Sigma Phi Psi Omega"
-)
-GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ", strict=True))
 
 
 class Name(NamedTuple):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 
-from grader.answers.units.unit import SUPERSCRIPTS
+from grader.answers.characters import SUPERSCRIPTS
 from grader.typesetting.names import VALUE_MARK, split_name
 from grader.typesetting.notation import (
     MINUS,

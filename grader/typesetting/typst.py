@@ -3,15 +3,13 @@
 import re
 from typing import Any
 
+from grader.answers.characters import LOWERED, RAISED
 from grader.typesetting.names import split_name
 from grader.typesetting.notation import Fenced, Fraction, Node, Power, Radical, Row, Token
 from grader.typesetting.rich_text import Rich
 
 # A node's kind, then its texts and the nodes inside it.
 Tree = list[Any]
-
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-_LOWERED = str.maketrans(_RAISED, "0123456789−")
 
 
 def words(text: Rich) -> list[str | Tree]:
@@ -50,5 +48,5 @@ def _token(token: Token) -> Tree:
 
 def _upright(text: str) -> Tree:
     """The maths font has few of Unicode's raised digits, so mm⁴ and 10⁻³ get real exponents."""
-    pieces = re.findall(f"([^{_RAISED}]+)([{_RAISED}]*)", text)
-    return ["upright", *([base, raised.translate(_LOWERED)] for base, raised in pieces)]
+    pieces = re.findall(f"([^{RAISED}]+)([{RAISED}]*)", text)
+    return ["upright", *([base, raised.translate(LOWERED)] for base, raised in pieces)]

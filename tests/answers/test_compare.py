@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.answers import wording
 from grader.answers.comparing.compare import compare
+from grader.answers.mistakes import GENERAL
 from grader.errors import GraderError
 
 PIECES = [
@@ -163,13 +163,13 @@ def test_a_wrong_kind_is_said_in_a_students_words():
 
 
 def test_no_hint_holds_a_number():
-    assert not re.search(r"\d", "".join(wording.MISTAKES.values()))
+    assert not re.search(r"\d", "".join(each.advice for each in GENERAL.values()))
 
 
 def test_a_plain_answer_loads_neither_the_parser_nor_sympy():
     code = (
-        "import sys; from grader.answers.compare import compare; assert compare('−3 kN-m', '-3000 N*m').score;"
-        "print([name for name in ('grader.answers.parser', 'sympy') if name in sys.modules])"
+        "import sys; from grader import compare; assert compare('−3 kN-m', '-3000 N*m').score;"
+        "print([name for name in ('grader.answers.reading.parser', 'sympy') if name in sys.modules])"
     )
 
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "[]\n"

@@ -3,8 +3,8 @@ import pytest
 
 from grader.answers.reading.quantities import read_quantity, read_value
 from grader.answers.units.definitions import DEFINITIONS
-from grader.answers.units.kinds import KINDS
-from grader.answers.units.unit import DIMENSIONLESS, FORCE, LENGTH, MOMENT, kind_name, unit
+from grader.answers.units.kinds import KINDS, kind_name
+from grader.answers.units.unit import DIMENSIONLESS, FORCE, LENGTH, MOMENT, unit
 from grader.errors import GraderError
 
 # Where Pint's own registry has another name for one of our units.

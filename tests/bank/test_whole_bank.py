@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import grader
-from grader.marking.diagnosis import GENERAL
+from grader.answers.mistakes import GENERAL
 from grader.marking.verify import verify
 from grader.presenting.statement import statement
 from grader.presenting.terminal import solution_data, variant_data

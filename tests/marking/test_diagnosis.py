@@ -5,7 +5,8 @@ import re
 import pytest
 
 import grader
-from grader.marking.diagnosis import GENERAL, describe
+from grader.answers.mistakes import GENERAL
+from grader.marking.diagnosis import describe
 from tests.marking.papers import cantilever, galileo, overhang, t_section
 
 SLIPS = [

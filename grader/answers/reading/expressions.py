@@ -10,7 +10,7 @@ from grader.answers.reading.parser import Parser
 from grader.answers.reading.quantity_words import read_word, refuse_doubtful, rewrite_notations
 from grader.answers.reading.remarks import drop_asides
 from grader.answers.reading.senses import shorten_phrases, signed, split_sense
-from grader.answers.reading.tidying import Tidied
+from grader.answers.reading.tidying import tidy
 from grader.answers.reading.tokens import tokenize
 from grader.answers.units.quantity import Quantity, significant_figures
 from grader.answers.units.unit import ANGLE, DIMENSIONLESS, Dimension, Unit, is_of_kind, unit
@@ -25,7 +25,7 @@ def read_expression(
     text: str, expected: Unit | None, decimal_comma: bool, positive: str | None
 ) -> tuple[Readings, int | None]:
     """What the text may mean, and the significant figures typed."""
-    tidied = Tidied(text)
+    tidied = tidy(text)
     try:
         drop_asides(tidied)
         rewrite_notations(tidied)

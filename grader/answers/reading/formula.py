@@ -12,7 +12,7 @@ from grader.answers.reading.labels import split_working
 from grader.answers.reading.parser import Parser
 from grader.answers.reading.remarks import drop_asides
 from grader.answers.reading.symbols import symbols_for
-from grader.answers.reading.tidying import Tidied
+from grader.answers.reading.tidying import tidy
 from grader.answers.reading.tokens import Token, tokenize
 from grader.answers.reading.tree import Node, holds, product, walk, written
 from grader.answers.units.unit import Unit, compose
@@ -103,7 +103,7 @@ def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = F
     if not all(isinstance(name, str) for name in names):
         raise GraderError(f"variables is a list of names, like ['P', 'x', 'L']; it is not {list(names)!r}.")
     symbols = symbols_for(names, units=units)
-    tidied = Tidied(text)
+    tidied = tidy(text)
     try:
         drop_asides(tidied)
         if "." in tidied.text:

@@ -1,14 +1,11 @@
 """The LaTeX that an equation editor writes for a simple formula."""
 
 import re
-from typing import TYPE_CHECKING
 
-from grader.answers.reading.symbols import GREEK
+from grader.answers.characters import GREEK
+from grader.answers.reading.tidied import Tidied
 from grader.answers.reading.tokens import FUNCTION_NAMES
 from grader.answers.unreadable import Unreadable
-
-if TYPE_CHECKING:
-    from grader.answers.reading.tidying import Tidied
 
 _COMMANDS = {
     **dict.fromkeys(("left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "displaystyle", "rm", "!"), ""),
@@ -22,7 +19,7 @@ _COMMANDS = {
 }  # fmt: skip
 
 
-def tidy_latex(tidied: "Tidied") -> None:
+def tidy_latex(tidied: Tidied) -> None:
     """Commands become plain signs and names. A fraction is left to the parser, as a lone backslash."""
     text = tidied.text.strip()
     if len(text) > 1 and text[0] == text[-1] and text[0] in "$`":
@@ -39,7 +36,7 @@ def tidy_latex(tidied: "Tidied") -> None:
     tidied.rewrite(r"_\{\s*(\w+)\s*\}", lambda m: f"_{m[1]}")
 
 
-def _refuse_backslash_for_slash(tidied: "Tidied") -> None:
+def _refuse_backslash_for_slash(tidied: Tidied) -> None:
     """Dropping the backslash, as from \\theta, would turn 17\\2 into 172 and N\\mm2 into a product."""
     for match in re.finditer(r"(?<=[\w)}>]) ?\\(\d|[A-Za-z]+)", tidied.text):
         name = match[1]

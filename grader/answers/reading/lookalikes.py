@@ -2,12 +2,10 @@
 
 import re
 import unicodedata
-from typing import TYPE_CHECKING
 
+from grader.answers.characters import RAISED
+from grader.answers.reading.tidied import Tidied
 from grader.answers.unreadable import MAX_CHARACTERS, Unreadable
-
-if TYPE_CHECKING:
-    from grader.answers.reading.tidying import Tidied
 
 _LOOKALIKES = {
     **dict.fromkeys("−–—‒‐‑―﹣－➖˗", "-"),
@@ -26,10 +24,10 @@ _LOOKALIKES = {
     # Cyrillic letters that cannot be told from Latin ones on the page.
     **dict(zip("хХРМКАЕТСаеск", "xXPMKAETCaeck", strict=True)),
 }  # fmt: skip
-_RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ⁽⁾", "0123456789-+n()", strict=True))
+_RAISED = dict(zip(f"{RAISED}⁺ⁿ⁽⁾", "0123456789-+n()", strict=True))
 
 
-def tidy_unicode(tidied: "Tidied") -> None:
+def tidy_unicode(tidied: Tidied) -> None:
     """Superscripts become powers, and each lookalike becomes the character that it looks like."""
     raised = "".join(_RAISED)
     if any(char in _RAISED for char in tidied.text):

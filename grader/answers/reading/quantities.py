@@ -4,9 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.answers.units.definitions import DEFINITIONS
 from grader.answers.units.quantity import Quantity, plain_number, significant_figures
-from grader.answers.units.unit import FORCE, MOMENT, Unit, compose, is_of_kind
+from grader.answers.units.unit import FORCE, MOMENT, Unit, compose, exact_factors, is_of_kind
 from grader.answers.unreadable import Unreadable, quoted
 from grader.errors import GraderError
 
@@ -93,15 +92,11 @@ def _plain_unit(text: str, expected: Unit | None) -> Unit | None:
     """The unit that the text is, where it is a product or a ratio of exact symbols of the right kind."""
     if expected is not None and text == expected.text:
         return expected
-    above, slash, below = text.partition("/")
-    words = [(word, 1) for word in re.split("[-* ·]", _RUN_TOGETHER.get(above, above))] if text else []
-    factors = []
-    for word, side in words + [(below, -1)] * bool(slash):
-        symbol, _, power = word.partition("^")
-        if symbol not in DEFINITIONS or symbol in _DOUBTFUL:
-            return None
-        factors.append((symbol, side * int(power or 1)))
-    if len({symbol for symbol, _ in factors}) < len(factors):
+    factors = exact_factors(re.sub("[- ·]", "*", _RUN_TOGETHER.get(text, text)))
+    if factors is None or text.count("/") > 1:
         return None
-    found = compose(tuple(factors))
+    symbols = {symbol for symbol, _ in factors}
+    if len(symbols) < len(factors) or not symbols.isdisjoint(_DOUBTFUL):
+        return None
+    found = compose(factors)
     return found if expected is None or (text and found.dimension == expected.dimension) else None

@@ -2,7 +2,7 @@
 
 import re
 
-from grader.answers.reading.tidying import Tidied
+from grader.answers.reading.tidied import Tidied
 from grader.answers.reading.tokens import FUNCTION_NAMES, Token, word_at
 from grader.answers.units.spellings import scan_unit, unknown_unit
 from grader.answers.unreadable import Unreadable
@@ -50,7 +50,7 @@ def read_word(text: str, start: int, tokens: list[Token]) -> list[Token]:
     in_a_sine = len(tokens) > 1 and tokens[-2].kind == "function"  # the degrees of "sin 30° kN" end there
     end, units = scan_unit(text[: max(end, start + 1)] if in_a_sine else text, start)
     if not units:
-        raise Unreadable(unknown_unit(word or text[start]), start)
+        raise Unreadable(unknown_unit(word or text[start]), start, "unknown-unit")
     if (
         [token.text for token in tokens[-2:]] == ["1", "/"]
         and len(tokens) > 2

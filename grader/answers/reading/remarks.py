@@ -2,7 +2,7 @@
 
 import re
 
-from grader.answers.reading.tidying import Tidied
+from grader.answers.reading.tidied import Tidied
 
 _BEFORE = r"^ *(?:(?:[a-h]|i{1,3}|iv)\) +|\((?:[a-h]|i{1,3}|iv)\) +(?=\d|-\d|\w+ ?=)|(?:=+>|[∴⇒⟹]) *)+"
 _PRECISION = (

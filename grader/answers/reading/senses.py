@@ -2,7 +2,7 @@
 
 import re
 
-from grader.answers.reading.tidying import Tidied
+from grader.answers.reading.tidied import Tidied
 from grader.answers.units.unit import DIMENSIONLESS, FORCE, INTENSITY, LENGTH, MOMENT, STRESS, Dimension
 from grader.answers.unreadable import Unreadable
 from grader.errors import GraderError

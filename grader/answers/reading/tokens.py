@@ -65,12 +65,12 @@ def tokenize(text: str, read_word: WordReader, *, decimal_comma: bool) -> list[T
             raise stray(char, position)
         position = tokens[-1].end
         if len(tokens) > MAX_TOKENS:
-            raise Unreadable(f"That is too long: an answer may have {MAX_TOKENS} numbers, symbols and signs.", position)
+            raise Unreadable(f"That is too long: the limit is {MAX_TOKENS} numbers, symbols and signs.", position)
     return [*tokens, Token("end", "", length, length)]
 
 
 def stray(char: str, position: int) -> Unreadable:
-    return Unreadable(_MENDS.get(char, f"{quoted(char)} cannot be part of an answer. Leave it out."), position)
+    return Unreadable(_MENDS.get(char, f"{quoted(char)} cannot be used here. Leave it out."), position)
 
 
 def word_at(text: str, start: int) -> str:

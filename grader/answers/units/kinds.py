@@ -68,3 +68,9 @@ def kind_of(unit: Unit) -> tuple[str, str]:
         if len(unit.factors) == 1 and unit.text.endswith(ending):
             return special, unit.pretty
     return name or f"a quantity in {unit.pretty}", examples
+
+
+def kind_name(dimension: Dimension) -> str:
+    """What a student calls a quantity of this dimension: "a force", "a moment"."""
+    known = KINDS.get(dimension) or KINDS.get(dimension.without_angle)
+    return known[0] if known else f"a quantity in {base_units(dimension).pretty}"

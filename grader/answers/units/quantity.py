@@ -3,7 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from grader.answers.units.unit import SUPERSCRIPTS, Unit, kind_name
+from grader.answers.characters import SUPERSCRIPTS
+from grader.answers.units.kinds import kind_name
+from grader.answers.units.unit import Unit
 from grader.answers.units.unit import unit as named_unit
 from grader.errors import GraderError
 

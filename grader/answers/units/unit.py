@@ -3,14 +3,17 @@
 import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from threading import Lock
 from typing import Any, NamedTuple
 
+from grader.answers.characters import SUPERSCRIPTS
 from grader.answers.units.definitions import DEFINITIONS, PRINTED
 from grader.errors import GraderError, did_you_mean
 
 Factors = tuple[tuple[str, float], ...]
-SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 MAX_POWER = 12
+# Without this, two threads could each make a registry, and a unit be defined in the one that is thrown away.
+_PINT = Lock()
 
 
 class Dimension(NamedTuple):
@@ -75,9 +78,19 @@ NO_UNIT = Unit(1.0, DIMENSIONLESS, "", ())
 @lru_cache(maxsize=1024)
 def unit(text: str) -> Unit:
     """The unit that an author writes as "kN*m", "kip/ft", "W/(m*K)", "1/m", or "" for a pure number."""
+    factors = exact_factors(text)
+    if factors is None:
+        unknown = [name for name in re.findall(r"[^\W\d]+", text.replace(" ", "")) if name not in DEFINITIONS]
+        advice = did_you_mean(unknown[0], DEFINITIONS) if unknown else ""
+        raise GraderError(f"'{text}' is not a unit. Write one like kN*m, mm^4 or W/(m*K).{advice}")
+    return compose(factors)
+
+
+def exact_factors(text: str) -> Factors | None:
+    """The factors of a unit that is written in our own symbols with *, / and ^. None for any other spelling."""
     above, slash, below = text.replace(" ", "").replace("**", "^").partition("/")
     if not slash and above in ("", "1"):
-        return NO_UNIT
+        return ()
     pieces = [] if above == "1" else [(piece, 1) for piece in above.split("*")]
     for divisor in below.split("/") if slash else ():
         if divisor.startswith("(") and divisor.endswith(")"):
@@ -87,12 +100,11 @@ def unit(text: str) -> Unit:
     factors = []
     for piece, side in pieces:
         name, caret, power = piece.partition("^")
-        spaced = name in DEFINITIONS and name not in text  # "m N" is not a millinewton
+        spaced = name not in text  # "m N" is not a millinewton
         if name not in DEFINITIONS or spaced or (caret and not re.fullmatch(r"-?\d(\.\d+)?", power)):
-            mend = (name not in DEFINITIONS and did_you_mean(name, DEFINITIONS)) or ""
-            raise GraderError(f"'{text}' is not a unit. Write one like kN*m, mm^4 or W/(m*K).{mend}")
+            return None
         factors.append((name, side * float(power or 1)))
-    return compose(tuple(factors))
+    return tuple(factors)
 
 
 @lru_cache(maxsize=4096)
@@ -108,8 +120,9 @@ def compose(factors: Factors) -> Unit:
         raise GraderError(f"A unit's power may be at most {MAX_POWER}.")
     from pint.util import UnitsContainer
 
-    size, base = _registry().get_root_units(UnitsContainer({_defined(name): power for name, power in gathered}))
-    dimension = Dimension(**{name.strip("[]"): power for name, power in base.dimensionality.items()})
+    with _PINT:
+        size, base = _registry().get_root_units(UnitsContainer({_defined(name): power for name, power in gathered}))
+        dimension = Dimension(**{name.strip("[]"): power for name, power in base.dimensionality.items()})
     return Unit(float(f"{size:.15g}"), dimension, _written(gathered, pretty=False), gathered)
 
 
@@ -158,11 +171,3 @@ def is_of_kind(given: Unit, expected: Unit) -> bool:
         return True
     angles = given.dimension.angle, expected.dimension.angle
     return given.dimension.matches(expected.dimension) and (not angles[0] or angles == (1, 0))
-
-
-def kind_name(dimension: Dimension) -> str:
-    """What a student calls a quantity of this dimension: "a force", "a moment"."""
-    from grader.answers.units.kinds import KINDS, base_units
-
-    known = KINDS.get(dimension) or KINDS.get(dimension.without_angle)
-    return known[0] if known else f"a quantity in {base_units(dimension).pretty}"

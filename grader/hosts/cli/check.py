@@ -19,7 +19,7 @@ def check(
     """Mark answers to one variant. A part that is left out is blank."""
     from grader.hosts.cli.screen import print_heading, print_result
     from grader.marking.grade import grade
-    from grader.presenting.terminal import result_data
+    from grader.marking.result import result_data
 
     typed = pairs(answers, "An answer is PART=ANSWER, as in 'R_A=8.5 kN'")
     variant = chosen_variant(problem, seed, units, pins)

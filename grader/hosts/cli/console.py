@@ -10,6 +10,7 @@ from pathlib import Path
 
 import typer
 
+from grader.answers.characters import RAISED
 from grader.errors import GraderError
 
 _IN_ASCII = str.maketrans(
@@ -24,7 +25,7 @@ def printable(text: str) -> str:
     try:
         f"{text}−⁴".encode(sys.stdout.encoding or "utf-8")
     except UnicodeEncodeError:
-        raised = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", r"^\g<0>", text)
+        raised = re.sub(f"[{RAISED}]+", r"^\g<0>", text)
         spelt = re.sub("[Α-Ωα-ω]", _spelt, unicodedata.normalize("NFKD", raised).translate(_IN_ASCII))
         return spelt.encode("ascii", "ignore").decode()
     return text

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from markupsafe import escape
 
-from grader.answers.units.unit import SUPERSCRIPTS
+from grader.answers.characters import SUPERSCRIPTS
 from grader.hosts.lms.fields import ChoiceField, Field, NumberField
 from grader.hosts.lms.markup import Markup, child
 from grader.hosts.lms.pools import Ready, only

@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.answers import wording
 from grader.answers.comparing.tolerance import DEFAULT_RTOL, half_unit
+from grader.answers.mistakes import GENERAL, Mistake
 from grader.answers.units.unit import Unit
-from grader.chain.mistakes import Mistake
 from grader.chain.rounding import FIGURES
 from grader.dealing.edition_1.screening import traces
 from grader.dealing.variant import Variant
@@ -92,7 +91,7 @@ def _number(variant: Variant, prompt: Prompt, rules: Rules, spot: Spot, *, eithe
     right = abs(right) if either_sign else right
     wrong = _mistaken([each for each in known if margin < abs(each[0] - right) < math.inf], rules)
     if not either_sign and abs(right) > margin and all(abs(each.number + right) > each.margin for each in wrong):
-        wrong.append(Near(-right, _WINDOW * abs(right), rules.credit_for("sign"), wording.MISTAKES["sign"]))
+        wrong.append(Near(-right, _WINDOW * abs(right), rules.credit_for("sign"), GENERAL["sign"].advice))
     rights = [Near(right, margin)]
     # Where large terms cancel, honest rounding can end outside the tolerance, and our own marking accepts it.
     if prompt.kind == "number" and rules.tolerance.relative >= DEFAULT_RTOL:

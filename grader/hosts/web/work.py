@@ -8,7 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from grader.answers.verdict import Status, Verdict
+from grader.answers.verdict import Status, Verdict, verdict_data, verdict_from
 from grader.marking.result import Result
 from grader.quizzes.dealing import Dealt
 from grader.quizzes.marks import Override, QuestionMarks, question_marks
@@ -97,19 +97,18 @@ def judged(result: Result, attempts: Mapping[int, Result], window: Window, now: 
 
 
 def result_text(result: Result) -> str:
-    parts = {
-        name: [each.status, each.score, each.message, each.read_as, each.mistake, each.followed, *each.places]
-        for name, each in result.parts.items()
-    }
+    """As a database keeps it: each verdict's values in a list, with a drawing's places one by one at its end."""
+    parts = {}
+    for name, verdict in result.parts.items():
+        *values, places = verdict_data(verdict).values()
+        parts[name] = [*values, *places]
     return json.dumps({"score": result.score, "parts": parts}, separators=(",", ":"))
 
 
 def result_from(text: str) -> Result:
-    stored = json.loads(text)
-    parts = {
-        name: Verdict(Status(status), score, message, read_as, mistake, tuple(followed), tuple(map(tuple, places)))
-        for name, (status, score, message, read_as, mistake, followed, *places) in stored["parts"].items()
-    }
+    stored, parts = json.loads(text), {}
+    for name, (status, score, message, read_as, mistake, followed, *places) in stored["parts"].items():
+        parts[name] = verdict_from(status, score, message, read_as, mistake, followed, places)
     return Result(stored["score"], parts)
 
 

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from sympy import Expr, Symbol, pi
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Term, as_formula
 from grader.chain.measures import AREA, FORCE, MODULUS, NUMBER, SIZE, SPAN, STRESS
-from grader.chain.mistakes import Mistake
 from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
 from grader.members.section.mistakes import DIAMETER_FOR_RADIUS

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from sympy import Expr, S, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.measures import FORCE, MOMENT
-from grader.chain.mistakes import Mistake
 from grader.dealing.sheet import Sheet
 from grader.mechanics.beam import Beam, Load, Support
 from grader.mechanics.solve import solve

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from sympy import Add, Expr, S, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import At, Term, X, as_formula, total
 from grader.chain.measures import FORCE, INTENSITY, MOMENT, SPAN
-from grader.chain.mistakes import Mistake
 from grader.dealing.sheet import Sheet
 from grader.mechanics.beam import Beam, DistributedLoad
 from grader.members.beam.description import couple, point_load, varying_load, wall

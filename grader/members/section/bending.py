@@ -4,9 +4,9 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Greatest, Least, Magnitude
 from grader.chain.measures import SECTION_MODULUS, SIZE, Measure
-from grader.chain.mistakes import Mistake
 from grader.errors import GraderError
 from grader.members.section import mistakes
 from grader.members.section.pieces import Axis, other

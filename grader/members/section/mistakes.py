@@ -1,6 +1,6 @@
 """The known mistakes of section properties and bending stress, in words."""
 
-from grader.chain.mistakes import Mistake
+from grader.answers.mistakes import Mistake
 
 MID_DEPTH = Mistake(
     "neutral-axis-at-mid-depth",

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from sympy import Expr, Symbol, pi
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import total
 from grader.chain.measures import SECOND_MOMENT
-from grader.chain.mistakes import Mistake
 from grader.dealing.sheet import Sheet
 from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle
 from grader.members.section import mistakes

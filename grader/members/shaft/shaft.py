@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from sympy import Symbol, pi
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Term, as_formula
 from grader.chain.measures import MODULUS, MOMENT, SECOND_MOMENT, SIZE, SLOPE, SPAN, STRESS, Measure
-from grader.chain.mistakes import Mistake
 from grader.dealing.sheet import Sheet
 from grader.members.bar.bar import LENGTH_LEFT_OUT, RADIUS_FOR_DIAMETER
 from grader.members.section.mistakes import DIAMETER_FOR_RADIUS, HOLE_ADDED

@@ -8,9 +8,9 @@ from grader.answers import wording
 from grader.answers.units.quantity import pretty_number
 from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict
+from grader.answers.wording import carried_message
 from grader.chain.evaluation import Value, Values
 from grader.dealing.variant import Variant
-from grader.marking.result import carried_message
 from grader.parts.attempts import Attempt
 from grader.parts.diagram import rules
 from grader.parts.diagram.bases import Worked, bases

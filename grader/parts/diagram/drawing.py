@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from grader.answers.units.kinds import kind_name
 from grader.answers.units.quantity import plain_number
-from grader.answers.units.unit import Unit, is_of_kind, kind_name, unit
+from grader.answers.units.unit import Unit, is_of_kind, unit
 from grader.answers.unreadable import Unreadable, quoted
 from grader.parts.diagram.table import MAX_CHARACTERS, MAX_POINTS, Row, table_of, text_of
 

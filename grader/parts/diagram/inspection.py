@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.chain.mistakes import Mistake
+from grader.answers.mistakes import Mistake
 from grader.parts.diagram import rules
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram
 from grader.parts.diagram.drawing import Drawing, Drawn, Shape

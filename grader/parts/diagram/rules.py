@@ -1,6 +1,6 @@
 """The rules of shear and moment diagrams, each as the mistake of breaking it."""
 
-from grader.chain.mistakes import Mistake
+from grader.answers.mistakes import Mistake
 
 SHEAR_JUMP = Mistake(
     "shear-jump",

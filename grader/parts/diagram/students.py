@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from grader.answers.mistakes import Mistake
 from grader.chain.evaluation import Values
-from grader.chain.mistakes import Mistake
 from grader.dealing.variant import Variant
 from grader.parts.diagram import rules
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram, diagram_of

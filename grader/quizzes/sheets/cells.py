@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from grader.answers.characters import RAISED
 from grader.answers.reading.quantities import Unreadable, read_quantity
 from grader.answers.units.unit import Unit, is_of_kind
 from grader.dealing.variant import Variant
@@ -51,7 +52,7 @@ def answer_in(cell: str, variant: Variant, part: str, units: Sequence[str], *, d
 @lru_cache(maxsize=1024)
 def _suffix(piece: str, expected: Unit) -> str:
     """What follows a number to give it this unit, which may have a power of ten before it, as 10⁶ mm⁴ has."""
-    power = re.match(r"[x×*]? ?(?=10[\^⁰¹²³⁴-⁹⁻])", piece)
+    power = re.match(rf"[x×*]? ?(?=10[\^{RAISED}])", piece)
     suffix = f" × {piece[power.end() :]}" if power else f" {piece}"
     if not power and not re.match(r"[^\W\d]|[°%]|1/", piece):
         return ""

@@ -5,17 +5,15 @@ import unicodedata
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from grader.answers.characters import GREEK_NAMES
 from grader.documents.tables import folded, narrowed
-from grader.typesetting.names import GREEK
 
 Column = tuple[int, str]  # a question's number and a part's name
 
 _NUMBERED = re.compile(r"(?:q|question|p|problem)?\.? ?(\d{1,3}) ?[.,:)_/-]{0,2} ?(\D.*)", re.IGNORECASE)
 _ASIDE = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
 _UNIT_AT_END = re.compile(r"(?:, | in | / )(?!.*(?:, | in ))(.{1,30})$")
-_SPELT_OUT = str.maketrans(
-    {"ȳ": "y_bar", "̄": "_bar", "$": "", "\\": "", "{": "", "}": ""} | {v: k for k, v in GREEK.items()}
-)
+_SPELT_OUT = str.maketrans({"ȳ": "y_bar", "̄": "_bar", "$": "", "\\": "", "{": "", "}": ""} | GREEK_NAMES)
 # What forms and gradebooks add of their own.
 _NO_ANSWERS = re.compile(
     r"timestamp|(start|completion|lastmodified)time|total(points|score)|score|quizfeedback|gradepostedtime|language"

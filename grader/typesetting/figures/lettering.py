@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from grader.answers.characters import LOWERED, RAISED
 from grader.members.beam.figures.scenes import Label
 from grader.typesetting.names import split_name
 
@@ -33,7 +34,6 @@ _ITALIC = _table({
 })  # fmt: skip
 _DESCENDERS = set("fgjpqyJQ,;()[]{}|_@")
 _WITHIN_CAPITALS = set("−·×°σθδεκτωνπαΔ")
-_RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−", strict=True))
 _TOKEN = r"(?:\^|\*\*)(\([^()]*\)|-?\w+)|([^\W\d_]\w*)|(?<=\d) ?(\*) ?(?=\d)|( ?\* ?)|(.)"
 _FUNCTIONS = {"sqrt": "√", "sin": "sin", "cos": "cos", "tan": "tan"}
 _ENTITIES = {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;", ord('"'): "&quot;", ord("$"): "＄"}
@@ -101,12 +101,9 @@ def escape(text: str) -> str:
 @lru_cache(maxsize=4096)
 def plain(text: str) -> Text:
     """Upright words, numbers and units."""
-    pieces = re.split(f"([{''.join(_RAISED)}]+)", _minus(_printable(text)))
+    pieces = re.split(f"([{RAISED}]+)", _minus(_printable(text)))
     return Text(
-        *(
-            Run("".join(_RAISED[letter] for letter in piece), level=1) if index % 2 else Run(piece)
-            for index, piece in enumerate(pieces)
-        )
+        *(Run(piece.translate(LOWERED), level=1) if index % 2 else Run(piece) for index, piece in enumerate(pieces))
     )
 
 

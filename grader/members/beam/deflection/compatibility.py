@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from sympy import Expr, S, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import total
 from grader.chain.measures import NUMBER, SPAN, Measure
-from grader.chain.mistakes import Mistake
 from grader.dealing.sheet import Sheet
 from grader.members.beam.actions import Action, Force, Spread, Turn, downward, moment_about
 from grader.members.beam.deflection import mistakes

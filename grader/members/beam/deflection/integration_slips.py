@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 from sympy import Expr, S
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import X
 from grader.chain.measures import SPAN
-from grader.chain.mistakes import Mistake
 from grader.members.beam.actions import Force, singularities
 from grader.members.beam.deflection import mistakes
 from grader.members.beam.deflection.macaulay import Terms

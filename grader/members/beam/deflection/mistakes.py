@@ -1,6 +1,6 @@
 """The known mistakes of slope and deflection, in words."""
 
-from grader.chain.mistakes import Mistake
+from grader.answers.mistakes import Mistake
 
 POINT_LOAD_FORMULA = Mistake(
     "point-load-formula",

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from sympy import Expr, Rational, S, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.chain import SceneMaker
 from grader.chain.formulas import total
 from grader.chain.measures import SPAN
-from grader.chain.mistakes import Mistake
 from grader.members.beam.actions import Kind, Side, Spread
 from grader.members.beam.deflection import mistakes
 from grader.members.beam.layout import Place, Stretch

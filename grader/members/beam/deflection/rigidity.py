@@ -5,9 +5,9 @@ from functools import cached_property
 
 from sympy import Expr, Rational, S, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Term, as_formula
 from grader.chain.measures import SIZE, SLOPE, SPAN, Measure
-from grader.chain.mistakes import Mistake
 from grader.errors import GraderError
 from grader.members.beam.actions import Force, Spread
 from grader.members.beam.deflection import mistakes

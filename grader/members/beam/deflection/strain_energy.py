@@ -4,9 +4,9 @@ from itertools import product
 
 from sympy import Expr, S, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Written, total
 from grader.chain.measures import ENERGY, SIZE, SPAN
-from grader.chain.mistakes import Mistake
 from grader.errors import GraderError
 from grader.members.beam.actions import Force, Side
 from grader.members.beam.deflection import mistakes

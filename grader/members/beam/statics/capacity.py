@@ -2,9 +2,9 @@
 
 from sympy import Expr, Symbol, sqrt
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import as_formula
 from grader.chain.measures import SPAN, Measure
-from grader.chain.mistakes import Mistake
 from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
 from grader.mechanics.beam import Beam, DistributedLoad

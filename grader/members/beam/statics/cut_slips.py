@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from sympy import Expr, Rational, S
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import X, total
 from grader.chain.measures import SPAN
-from grader.chain.mistakes import Mistake
 from grader.members.beam.actions import (
     Action,
     Force,

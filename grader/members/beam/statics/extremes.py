@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 from sympy import Expr, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Governing, Greatest, Least, Magnitude, Root, X, total
 from grader.chain.measures import SPAN
-from grader.chain.mistakes import Mistake
 from grader.chain.replay import NO_VALUE
 from grader.members.beam.actions import Force, Spread, Turn
 from grader.members.beam.layout import Place, Stretch

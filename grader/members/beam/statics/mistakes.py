@@ -1,6 +1,6 @@
 """The known mistakes of beam statics, in words."""
 
-from grader.chain.mistakes import Mistake
+from grader.answers.mistakes import Mistake
 
 WRONG_ARM = Mistake(
     "wrong-moment-arm",

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from sympy import Expr, Rational, S, Symbol
 
+from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Magnitude, total
 from grader.chain.measures import SPAN, Measure
-from grader.chain.mistakes import Mistake
 from grader.dealing.sheet import Sheet
 from grader.mechanics.beam import Couple, Load, PointLoad
 from grader.members.beam.actions import Action, Force, Spread, Turn, downward, moment_about
