@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run practice test lint bench clean
+.PHONY: run practice test lint bench decks clean
 
 run: .venv/installed
 	$(BIN)/grader serve
@@ -21,6 +21,9 @@ lint: .venv/installed-dev
 
 bench: .venv/installed-dev
 	$(BIN)/python -m bench $(ONLY)
+
+decks: .venv/installed
+	$(BIN)/python -m grader.problem_files.make_decks
 
 clean:
 	rm -rf .venv build dist

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 from bench.timing import Row
 from grader.answers.units.quantity import Quantity
-from grader.dealing.draws import fraction, hashed
-from grader.dealing.variant import Variant
+from grader.chain.hashing import fraction, hashed
+from grader.dealing.problem import Variant
 from grader.documents.safe_csv import csv_bytes
 from grader.marking.students import rounding_student, slipping_students
 from grader.quizzes.files.quiz_file import read_quiz

@@ -10,8 +10,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from grader.answers.comparing.compare import compare
     from grader.answers.verdict import Status, Verdict
-    from grader.dealing.problem import Problem
-    from grader.dealing.variant import Variant
+    from grader.dealing.problem import Problem, Variant
     from grader.errors import GraderError
     from grader.marking.grade import grade
     from grader.marking.result import Result
@@ -24,7 +23,7 @@ _HOMES = {
     "Problem": "dealing.problem",
     "Result": "marking.result",
     "Status": "answers.verdict",
-    "Variant": "dealing.variant",
+    "Variant": "dealing.problem",
     "Verdict": "answers.verdict",
     "compare": "answers.comparing.compare",
     "grade": "marking.grade",

@@ -28,8 +28,10 @@ from grader.dealing.sheet import Sheet
 if TYPE_CHECKING:
     from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle
     from grader.members.bar.bar import Bar
+    from grader.members.beam.concepts import SketchedBeam
     from grader.members.beam.description import couple, pin, point_load, roller, uniform_load, varying_load, wall
     from grader.members.beam.loaded_beam import LoadedBeam
+    from grader.members.beam.relations import TracedCantilever
     from grader.members.section.cross_section import CrossSection, Tabulated
     from grader.members.shaft.shaft import Shaft
 
@@ -62,7 +64,9 @@ __all__ = [
     "Semicircle",
     "Shaft",
     "Sheet",
+    "SketchedBeam",
     "Tabulated",
+    "TracedCantilever",
     "X",
     "between",
     "couple",
@@ -79,6 +83,8 @@ __all__ = [
 # These load on first use, so that a problem on sections does not pay for beams, nor one on beams for sections.
 _HOMES = {
     "LoadedBeam": "members.beam.loaded_beam",
+    "SketchedBeam": "members.beam.concepts",
+    "TracedCantilever": "members.beam.relations",
     "Bar": "members.bar.bar",
     "Shaft": "members.shaft.shaft",
     **dict.fromkeys(("CrossSection", "Tabulated"), "members.section.cross_section"),

@@ -19,7 +19,7 @@ from grader.problem_files.bank import problem_ids
 ROOT = Path(__file__).parents[1]
 FIELDS = {
     "Problem": "id title topic difficulty",
-    "Variant": "problem seed units values layout parts warnings answers",
+    "Variant": "problem seed edition units values layout parts warnings answers",
     "Result": "score parts",
 }
 PROMISED = set(Path(__file__).with_name("public.txt").read_text("utf-8").splitlines())

@@ -1,22 +1,16 @@
-"""A worked problem as data: given values, a chain of named steps, the parts asked and the mistakes known."""
+"""A worked problem as data: given values, a chain of named steps, their other routes and the known slips."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from threading import Lock
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from grader.answers.mistakes import Mistake
 from grader.answers.units.unit import Unit
 from grader.chain.evaluation import Curve, Formula, Value, Values
-from grader.parts.part import DrawingPart, Part
 
-if TYPE_CHECKING:
-    from sympy import Expr
-
-    from grader.members.beam.figures.scenes import Scene
-    from grader.typesetting.labels import Labeller
-
-SceneMaker = Callable[["Labeller"], "Scene"]
+# The `since` of a route or a mistake that a member gains after the first release: edition 1 never screens for it.
+UNSCREENED = 1000
 
 
 class Given(NamedTuple):
@@ -52,6 +46,17 @@ class Guard(NamedTuple):
     taken: int
 
 
+class Refusal(NamedTuple):
+    """Why a draw is passed over.
+
+    `error` is what to tell the author if every draw is, where that differs. `missing` names a part that has no value.
+    """
+
+    why: str
+    error: str = ""
+    missing: str = ""
+
+
 class Limit(NamedTuple):
     """A formula that must be positive, or at least zero where it is not `strict`.
 
@@ -61,7 +66,7 @@ class Limit(NamedTuple):
     formula: Formula
     strict: bool
     hard: bool
-    why: str
+    refusal: Refusal
 
 
 class Step(NamedTuple):
@@ -95,6 +100,7 @@ class Route(NamedTuple):
     carries: bool = True
     usual: bool = True
     cancels: bool = False
+    retired: bool = False
 
 
 class Slip(NamedTuple):
@@ -103,38 +109,19 @@ class Slip(NamedTuple):
     mistake: Mistake
     changes: Mapping[str, Formula]
     since: int
-
-
-class Heading(NamedTuple):
-    text: str
-
-
-class Remark(NamedTuple):
-    text: str
-
-
-class Equation(NamedTuple):
-    """A line of working that is no step, as it still holds unknowns. It is shown if the step that it `serves` is."""
-
-    serves: str
-    why: str
-    left: str
-    right: tuple["Expr", ...]
-
-
-class Picture(NamedTuple):
-    make: SceneMaker
+    retired: bool = False
 
 
 Event = Given | Pick | Guard | Limit | Step
-SolutionItem = Heading | Remark | Equation | Picture | Step
 
 
 class Ways:
-    """The other routes to a chain's steps, and the slips on the way.
+    """The other routes to a chain's steps, and the slips on the way, as they were written.
 
     Most of a chain's formulas are these, and showing a problem needs none of them. So each of `writers` runs only
     when they are first wanted, and only if its step leads to a part.
+
+    A route or a slip that is `retired` was found to be wrong. Edition 1 still screens for it, and nothing else uses it.
     """
 
     def __init__(self) -> None:
@@ -146,34 +133,43 @@ class Ways:
     def written(self, leading: frozenset[str]) -> "Ways":
         with self._lock:
             while self.writers:
-                name, write = self.writers.pop(0)
+                name, write = self.writers[0]
                 if name in leading:
                     write()
+                del self.writers[0]  # only now, so that one which fails does so again for the next caller
         return self
+
+
+def distinct_routes(routes: Iterable[Route]) -> list[Route]:
+    found: dict[object, Route] = {}
+    for route in routes:
+        found.setdefault(route.formula.expr, route)
+    return list(found.values())
+
+
+def distinct_slips(slips: Iterable[Slip]) -> tuple[Slip, ...]:
+    found: dict[object, Slip] = {}
+    for slip in slips:
+        changes = frozenset((name, formula.expr) for name, formula in slip.changes.items())
+        found.setdefault((slip.mistake, changes, slip.since), slip)
+    return tuple(found.values())
 
 
 class Chain:
     """One layout of a problem, in symbols. It is written once and then worked with many sets of values.
 
     `script` holds, in order, all that decided its shape, so that replaying it tells whether it fits other values.
-    `axis` is the unit of x, and `edition` is the newest of the routes and mistakes that screening may use.
+    `axis` is the unit of x. `asked` holds each step that is a part, with the letters that it is asked in.
     """
 
-    def __init__(self, edition: int, axis: Unit) -> None:
-        self.edition = edition
+    def __init__(self, axis: Unit) -> None:
         self.axis = axis
         self.complete = False
         self.script: list[Event] = []
         self.givens: dict[str, Given] = {}
         self.steps: dict[str, Step] = {}
+        self.asked: dict[str, tuple[str, ...]] = {}
         self.ways = Ways()
-        self.parts: dict[str, Part] = {}
-        self.offered: dict[str, DrawingPart] = {}
-        self.statement: list[str] = []
-        self.conventions: list[str] = []
-        self.figures: list[Picture] = []
-        self.sign_key = False
-        self.solution: list[SolutionItem] = []
         self._affected: dict[frozenset[str], tuple[Step, ...]] = {}
         self._ways_to: dict[frozenset[str], tuple[Step, ...]] = {}
         self._working_orders: dict[str, tuple[Step, ...]] = {}
@@ -192,15 +188,16 @@ class Chain:
     @cached_property
     def leading(self) -> frozenset[str]:
         """The names that some part rests on."""
-        return frozenset[str]().union(*(self.ancestors[name] for name in self.parts))
+        return frozenset[str]().union(*(self.ancestors[name] for name in self.asked))
 
     @cached_property
     def routes(self) -> Mapping[str, Sequence[Route]]:
-        return self.ways.written(self.leading).routes
+        written = self.ways.written(self.leading).routes
+        return {name: distinct_routes(each for each in routes if not each.retired) for name, routes in written.items()}
 
     @cached_property
     def slips(self) -> Sequence[Slip]:
-        return self.ways.written(self.leading).slips
+        return distinct_slips(slip for slip in self.ways.written(self.leading).slips if not slip.retired)
 
     def ways_to(self, names: Iterable[str]) -> tuple[Step, ...]:
         """The steps, in order, that any route to these passes through."""

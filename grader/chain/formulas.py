@@ -26,6 +26,10 @@ def total(terms: Iterable[Term]) -> Expr:
     return Add(*map(as_formula, terms))
 
 
+def names_in(*formulas: Expr) -> set[str]:
+    return {symbol.name for formula in formulas for symbol in getattr(formula, "free_symbols", ())}
+
+
 class Held(Expr):  # type: ignore[misc]
     """An operation that SymPy leaves alone."""
 

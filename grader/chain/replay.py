@@ -1,20 +1,34 @@
 """Works a problem with one draw of values, on a chain already written for that layout where there is one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import Generic, Protocol, TypeVar
 
 from grader.answers.units.quantity import Quantity
-from grader.chain.chain import Chain, Event, Given, Guard, Limit, Pick, Step
+from grader.answers.units.unit import Unit
+from grader.chain.chain import Chain, Event, Given, Guard, Limit, Pick, Refusal, Step
 from grader.chain.evaluation import Values
-from grader.dealing.draws import Draw
 
-Turn = str | int
+Branch = str | int
+C = TypeVar("C", bound=Chain)
 
 NO_VALUE = 2
 _MOST_REMEMBERED = 20_000
 
 
 class RefusedError(Exception):
-    """These values break one of the problem's limits. The message is the limit's own."""
+    """These values break one of the problem's limits."""
+
+    def __init__(self, refusal: Refusal) -> None:
+        super().__init__(refusal.why)
+        self.refusal = refusal
+
+
+class ValueSource(Protocol):
+    """Where the given values and the options of a layout come from."""
+
+    def quantity(self, name: str, shown_in: Unit, options: Sequence[float]) -> Quantity: ...
+
+    def option(self, name: str, options: Sequence[str]) -> str: ...
 
 
 def sign(value: float) -> int:
@@ -27,18 +41,18 @@ def holds(limit: Limit, values: Values) -> bool:
     return bool(margin > 0 if limit.strict else margin >= 0)
 
 
-class Working:
+class Replay:
     """The values that one draw has given so far. Unless it is `lenient`, any broken limit refuses the draw."""
 
-    def __init__(self, draw: Draw, *, lenient: bool) -> None:
+    def __init__(self, draw: ValueSource, *, lenient: bool) -> None:
         self.draw = draw
         self.lenient = lenient
         self.values: Values = {}
         self.givens: dict[str, Quantity] = {}
         self.layout: dict[str, str] = {}
-        self.warnings: list[str] = []
+        self.warnings: list[Refusal] = []
 
-    def play(self, event: Event) -> Turn | None:
+    def play(self, event: Event) -> Branch | None:
         """Takes in one event of a script, and says which way the problem turns there, if it can turn."""
         if isinstance(event, Step):
             self.values[event.name] = event.worked(event.formula, self.values)
@@ -52,27 +66,40 @@ class Working:
             return self.layout[event.name]
         elif not holds(event, self.values):
             if event.hard or not self.lenient:
-                raise RefusedError(event.why)
-            self.warnings.append(event.why)
+                raise RefusedError(event.refusal)
+            self.warnings.append(event.refusal)
         return None
 
 
-class Chains:
+def fits(chain: Chain, draw: ValueSource) -> bool:
+    """Whether a draw has this chain's layout. It never writes a chain, so it is quick whatever the answer."""
+    replay = Replay(draw, lenient=True)
+    try:
+        for event in chain.script:
+            branch = replay.play(event)
+            if isinstance(event, Guard | Pick) and branch != event.taken:
+                return False
+    except RefusedError:
+        return False
+    return True
+
+
+class Chains(Generic[C]):
     """The chains written so far for one problem, each filed under the turns that lead to it.
 
     Writing a chain in SymPy takes tens of milliseconds, and replaying one takes tens of microseconds.
     """
 
-    def __init__(self, blank: Callable[[], Chain], write: Callable[[Chain, Working], None]) -> None:
+    def __init__(self, blank: Callable[[], C], write: Callable[[C, Replay], None]) -> None:
         self._blank = blank
         self._write = write
-        self._by_turns: dict[tuple[Turn, ...], Chain] = {}
+        self._by_turns: dict[tuple[Branch, ...], C] = {}
 
-    def work(self, draw: Draw, *, lenient: bool) -> tuple[Chain, Working]:
-        working = Working(draw, lenient=lenient)
+    def work(self, draw: ValueSource, *, lenient: bool) -> tuple[C, Replay]:
+        working = Replay(draw, lenient=lenient)
         chain = self._replay(working)
         if chain is None:
-            chain, working = self._blank(), Working(draw, lenient=lenient)
+            chain, working = self._blank(), Replay(draw, lenient=lenient)
             try:
                 self._write(chain, working)
             except RefusedError:
@@ -82,8 +109,8 @@ class Chains:
             self._remember(chain)
         return chain, working
 
-    def _replay(self, working: Working) -> Chain | None:
-        turns: tuple[Turn, ...] = ()
+    def _replay(self, working: Replay) -> C | None:
+        turns: tuple[Branch, ...] = ()
         chain, played = self._by_turns.get(turns), 0
         while chain is not None and played < len(chain.script):
             turn = working.play(chain.script[played])
@@ -93,7 +120,7 @@ class Chains:
                 chain = self._by_turns.get(turns)
         return chain if chain is not None and chain.complete else None
 
-    def _remember(self, chain: Chain) -> None:
+    def _remember(self, chain: C) -> None:
         if len(self._by_turns) > _MOST_REMEMBERED:
             self._by_turns = {}
         turns = tuple(event.taken for event in chain.script if isinstance(event, Guard | Pick))

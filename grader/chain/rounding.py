@@ -1,7 +1,7 @@
-"""How students round while they work a formula on paper. Screening rests on this, so it must not change."""
+"""How students round while they work a formula on paper."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from grader.answers.units.quantity import round_figures
@@ -9,6 +9,7 @@ from grader.answers.units.unit import Unit
 from grader.chain.chain import Chain, Step
 from grader.chain.evaluation import Curve, Formula, Value, Values, compiled
 from grader.chain.formulas import At, Root
+from grader.chain.hashing import hashed
 from grader.chain.roots import crossing, fit_cubic
 
 FIGURES = 3
@@ -78,3 +79,46 @@ def _root(curve: Curve, start: float, end: float, sense: float, length: float, h
     places = [(start + (end - start) * third / 3) / length for third in range(4)]
     heights = [sum(c * place**n for n, c in enumerate(written)) for place in places]
     return start + (end - start) * crossing(fit_cubic(heights), sense)
+
+
+def rounded_values(
+    chain: Chain, reference: Values, names: Iterable[str], key: object, *, always: bool = True, cancelling: bool = True
+) -> Values:
+    """The working of a student who rounds each step on the way to `names`, by routes that `key` picks.
+
+    Unless they round `always`, about half of the steps keep all their figures. Unless they are `cancelling`, they keep
+    off the routes that take a small difference of large numbers.
+    """
+    values = {name: reference[name] for name in chain.givens}
+    working: set[str] = set()
+
+    def routes(step: Step) -> list[Formula]:
+        others = [each for each in chain.routes.get(step.name, ()) if each.usual and (cancelling or not each.cancels)]
+        formulas = [step.formula, *(route.formula for route in others)]
+        turn = hashed(key, step.name) % len(formulas)
+        return formulas[turn:] + formulas[:turn]
+
+    def worked(step: Step, formula: Formula) -> Value | None:
+        if step.curve:
+            return step.worked(formula, dict(values))
+        ways = as_written(chain, step, formula, values, in_powers=cancelling)
+        if not ways:
+            return None
+        value = ways[hashed(key, step.name, "terms") % len(ways)]
+        return rounded(value, step.unit) if always or hashed(key, step.name, "rounds") % 2 else value
+
+    def reach(name: str) -> bool:
+        """Works a step, unless every route to it leads back through one that is being worked."""
+        if name in values or name in working:
+            return name in values
+        working.add(name)
+        for formula in routes(chain.steps[name]):
+            if all(map(reach, formula.inputs)) and (value := worked(chain.steps[name], formula)) is not None:
+                values[name] = value
+                break
+        working.remove(name)
+        return name in values
+
+    for name in names:
+        reach(name)
+    return values

@@ -1,34 +1,25 @@
 """The values at which formulas are compared: places along the beam, and trial values of a problem's letters."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from grader.answers.units.unit import FORCE, LENGTH, Unit
 from grader.chain.chain import Chain, Guard, Limit
-from grader.chain.evaluation import Value, Values
+from grader.chain.evaluation import Formula, Value, Values
+from grader.chain.hashing import fraction
 from grader.chain.replay import holds, sign
-from grader.dealing.draws import fraction
-from grader.parts.part import DrawingPart, FormulaPart
 
 TRIALS = 5
 # Uneven, so that no simple formula is zero at all of them, and near both ends, where a dropped term shows most.
 SHARES = np.array([0.031, 0.173, 0.347, 0.523, 0.691, 0.859, 0.971])
 
 
-class Places(NamedTuple):
-    """Values of x, a row for each and a column for each trial, with the number of the stretch that each row is in."""
-
-    x: np.ndarray
-    stretch: np.ndarray
-
-
-def places(part: FormulaPart | DrawingPart, values: Values) -> Places:
-    """A few places in each stretch that a formula covers."""
-    edges = np.array(np.broadcast_arrays(*(np.atleast_1d(edge.value(values)) for edge in part.edges)))
-    x = edges[:-1, None] + SHARES[:, None] * (edges[1:] - edges[:-1])[:, None]
-    return Places(x.reshape(-1, edges.shape[1]), np.repeat(np.arange(len(edges) - 1), len(SHARES)))
+def places(edges: Sequence[Formula], values: Values) -> np.ndarray:
+    """A few values of x in each stretch between `edges`: a row for each, and a column for each trial."""
+    ends = np.array(np.broadcast_arrays(*(np.atleast_1d(edge.value(values)) for edge in edges)))
+    x = ends[:-1, None] + SHARES[:, None] * (ends[1:] - ends[:-1])[:, None]
+    return np.reshape(x, (-1, ends.shape[1]))
 
 
 def along(value: Value, x: np.ndarray) -> np.ndarray:
@@ -68,28 +59,28 @@ def nudged(chain: Chain, reference: Values) -> Values:
     return _worked(chain, reference, {name: reference[name] * (1 + 1e-3 * fraction(name)) for name in varying})
 
 
-def working_sizes(chain: Chain, part: FormulaPart) -> dict[str, float]:
+def working_sizes(chain: Chain, step: str, letters: Sequence[str], results: Sequence[str] = ()) -> dict[str, float]:
     """For each given value that a formula may name, the size of the unit that it stands for there.
 
     Numbers in a formula are in the part's own unit, with x in the beam's. A letter beside them takes whatever unit
     makes that agree, as w does kN/m beside kN·m and m. In a formula of letters alone any such choice would serve.
     """
-    answer = chain.steps[part.name].unit
+    answer = chain.steps[step].unit
     forces, lengths = _powers(answer) or (0, 0)
     force = (answer.size / chain.axis.size**lengths) ** (1 / forces) if forces else 1.0
     sizes = {}
-    givens = part.letters or [name for name in chain.givens if name in chain.ancestors[part.name]]
-    for name in (*givens, *part.results):
+    givens = letters or [name for name in chain.givens if name in chain.ancestors[step]]
+    for name in (*givens, *results):
         powers = _powers(chain.unit_of(name))
         sizes[name] = force ** powers[0] * chain.axis.size ** powers[1] if powers and _powers(answer) else 1.0
     agrees = _powers(answer) and abs(force**forces * chain.axis.size**lengths / answer.size - 1) < 1e-9
-    return sizes if agrees or part.letters else {}
+    return sizes if agrees or letters else {}
 
 
-def answer_size(chain: Chain, part: FormulaPart) -> float:
+def answer_size(chain: Chain, step: str) -> float:
     """The size of the unit that a formula's value is in, given `working_sizes`."""
-    answer = chain.steps[part.name].unit
-    if not part.letters:
+    answer = chain.steps[step].unit
+    if not chain.asked[step]:
         return answer.size
     powers = _powers(answer)
     return 1.0 if powers is None else answer.size if powers[0] else chain.axis.size ** powers[1]

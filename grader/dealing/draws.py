@@ -4,11 +4,11 @@ Nothing here may change what it returns: students' stored seeds depend on it.
 """
 
 from collections.abc import Mapping, Sequence
-from hashlib import blake2b
 
 from grader.answers.units.kinds import kind_name
 from grader.answers.units.quantity import Quantity
 from grader.answers.units.unit import Unit, unit
+from grader.chain.hashing import hashed
 from grader.errors import GraderError, did_you_mean
 
 MAX_OPTIONS = 100_000
@@ -26,16 +26,6 @@ def between(first: float, last: float, step: float = 1) -> tuple[float, ...]:
 def either_sign(values: Sequence[float]) -> tuple[float, ...]:
     """These values and their negatives."""
     return (*values, *(-value for value in values))
-
-
-def hashed(*key: object) -> int:
-    """A number below 2⁶⁴ that depends on the key alone."""
-    return int.from_bytes(blake2b("|".join(map(str, key)).encode(), digest_size=8).digest(), "big")
-
-
-def fraction(*key: object) -> float:
-    """A number from 0 to 1 that depends on the key alone."""
-    return hashed(*key) / 2**64
 
 
 def constant_name(quantity: Quantity) -> str:

@@ -1,39 +1,63 @@
-"""A problem, and how a seed becomes one student's variant of it."""
+"""A problem, and one student's variant of it."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from functools import cached_property
 from typing import Any
 
-from sympy import Symbol
-
-from grader.chain.chain import Chain
-from grader.chain.measures import SPAN, SYSTEMS, System
-from grader.chain.replay import Chains, RefusedError, Working
-from grader.dealing.draws import Draw
+from grader.answers.units.quantity import Quantity
+from grader.chain.measures import SYSTEMS, System
+from grader.chain.replay import RefusedError
+from grader.dealing.deal import Deal, Order
+from grader.dealing.draws import Draw, exact_text
+from grader.dealing.editions import checked_edition
 from grader.dealing.sheet import Sheet
-from grader.dealing.variant import RECORD_FORMAT, Variant
-from grader.errors import GraderError, did_you_mean
-from grader.parts.part import DIAGRAMS
+from grader.dealing.source import Source
+from grader.errors import GraderError
 
-# These bound the search, and the second also decides when another layout is drawn: changing it changes variants.
-LAYOUT_TRIES = 20
-VALUE_TRIES = 200
+RECORD_FORMAT = 1
 
 
-class NoVariantError(GraderError):
-    """Every draw was refused, most often for the reason `why`."""
+@dataclass(frozen=True)
+class Variant(Deal):
+    """A problem with its values drawn.
 
-    def __init__(self, name: str, why: str = "", *, pinned: bool = False) -> None:
-        unpinned = "the ranges leave no variant to deal, so widen them. The commonest reason:"
-        super().__init__(f"{name}: {'no variant has these pinned values.' if pinned else unpinned} {why}")
-        self.why = why
+    `values` are the given values, `layout` the options picked, and `parts` what is asked. It was drawn from `problem`
+    by `seed`, `units` and `edition`. The other fields are the grader's own.
+    """
+
+    problem: "Problem"
+    seed: int
+    edition: int = field(compare=False)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """What is amiss with pinned values, or with a problem that has no fair draw."""
+        return tuple(dict.fromkeys(each.why for each in self.objections))
+
+    @cached_property
+    def answers(self) -> dict[str, Quantity | str]:
+        """Each part's reference answer. Its `str` is what a student could type."""
+        return {name: part.key(self) for name, part in self.parts.items()}
+
+    def record(self) -> dict[str, Any]:
+        """What a host stores, as JSON, so that `Problem.restore` gives this variant again. It holds no answer."""
+        record = {
+            "format": RECORD_FORMAT,
+            "problem": self.problem.id,
+            "seed": self.seed,
+            "units": self.units,
+            "values": {name: exact_text(value) for name, value in self.values.items()} | self.layout,
+            "parts": list(self.parts),
+        }
+        return record if self.edition == 1 else record | {"edition": self.edition}
 
 
 class Problem:
     """Given values and a chain of steps, which `write` puts on a sheet.
 
-    `difficulty` runs from 1 to 3. Screening uses the mistakes and routes up to `edition`, so raising that changes
-    which variant a seed gives. `source` is the text of a problem file.
+    `difficulty` runs from 1 to 3. Edition 1 screens for the mistakes and routes whose `since` is up to `edition`.
+    `source` is the text of a problem file.
     """
 
     def __init__(
@@ -47,12 +71,10 @@ class Problem:
         edition: int = 1,
         source: str | None = None,
     ) -> None:
-        self.source = source
-        self._code: str | None = None  # the text of a Python file from outside the bank, for hosts that must copy it
         self.id, self.title, self.topic, self.difficulty, self.edition = id, title, topic, difficulty, edition
-        self._key = id  # what its values are drawn from, with the seed
-        self._write = write
-        self._chains: dict[tuple[System, tuple[str, ...]], Chains] = {}
+        self.source = source
+        self.code: str | None = None  # the text of a Python file from outside the bank, for hosts that must copy it
+        self.dealt_from = Source(id, write, edition)
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}>"
@@ -64,33 +86,18 @@ class Problem:
         values: Mapping[str, object] | None = None,
         *,
         parts: Sequence[str] | None = None,
+        edition: int | None = None,
     ) -> Variant:
         """The variant that a seed gives. `values` pins given values or layouts, and `parts` asks for only some parts.
 
-        Values for which rounding could cost marks, or a known mistake could earn them, are never drawn. Pinned values
-        are kept whatever they are, and the variant's `warnings` say what is amiss with them.
+        `edition` says how a seed becomes values: give 2 for new work. Values that could not be marked fairly are
+        passed over. Pinned values are kept whatever they are, and the variant's `warnings` say what is amiss with them.
         """
         if isinstance(seed, bool) or not hasattr(seed, "__index__"):
             raise GraderError(f"A seed is a whole number, not {seed!r}.")
-        return self._chosen(int(seed), _system(units), dict(values or {}), parts)
-
-    def _chosen(self, seed: int, system: System, pins: Mapping[str, object], parts: Sequence[str] | None) -> Variant:
-        from grader.dealing.edition_1.screening import screen
-
-        refusals: Counter[str] = Counter()
-        best: Variant | None = None
-        for variant in self._tries(seed, system, pins, parts, refusals):
-            faults = variant.warnings or screen(variant)
-            if not faults:
-                return variant
-            refusals[faults[0]] += 1
-            if pins and (best is None or (best.warnings and not variant.warnings)):
-                best = variant
-            if best is not None and (refusals.total() >= VALUE_TRIES or variant.givens.keys() <= pins.keys()):
-                break
-        if best is not None:
-            return best.warned(screen(best, thorough=True))
-        raise NoVariantError(self.id, refusals.most_common(1)[0][0], pinned=bool(pins))
+        named = self.dealt_from.edition if edition is None else checked_edition(edition)
+        order = Order(int(seed), _system(units), max(named, self.dealt_from.first_edition), dict(values or {}), parts)
+        return self._variant(self._deal(order), order)
 
     def restore(self, record: Mapping[str, Any]) -> Variant:
         """The variant that `Variant.record` described, with the very same values, however the ranges have changed."""
@@ -98,54 +105,27 @@ class Problem:
             raise GraderError(f"{self.id}: this is not the record of a variant.")
         if record["format"] != RECORD_FORMAT:
             raise GraderError(f"{self.id}: the variant was stored in format {record['format']}. Upgrade beam-grader.")
-        system, pins = _system(record["units"]), record["values"]
+        edition = checked_edition(record.get("edition", 1))
+        order = Order(record["seed"], _system(record["units"]), edition, record["values"], record["parts"])
         try:
-            chain, working = self._chains_for(system, record["parts"]).work(Draw("", pins), lenient=True)
+            deal = self.dealt_from.work(order, Draw("", order.pins), lenient=True)
         except RefusedError as refusal:
             raise GraderError(f"{self.id} has changed, and no longer takes the stored values. {refusal}") from None
-        needed = {name for name, given in chain.givens.items() if given.is_stored} | working.layout.keys()
-        if missing := sorted((needed - pins.keys()) | (set(record["parts"]) - chain.parts.keys())):
+        needed = deal.values.keys() | deal.layout.keys()
+        if missing := sorted((needed - order.pins.keys()) | (set(record["parts"]) - deal.chain.parts.keys())):
             raise GraderError(f"{self.id} has changed since this variant was stored: {missing[0]} does not match.")
-        return Variant.of(self, record["seed"], system, chain, working, record["parts"])
+        return self._variant(deal, order)
 
-    def _chains_for(self, system: System, parts: Sequence[str] | None) -> Chains:
-        """A diagram that the solution shows may be named among the parts, though the problem does not ask for it."""
-        drawn = tuple(name for name in DIAGRAMS if name in (parts or ()))
-        if (system, drawn) not in self._chains:
-            self._chains[system, drawn] = self._chains_in(system, drawn)
-        return self._chains[system, drawn]
+    def _deal(self, order: Order) -> Deal:
+        if order.edition == 1:
+            from grader.dealing.edition_1.search import deal
+        else:
+            from grader.dealing.search import deal
+        return deal(self.dealt_from, order)
 
-    def _chains_in(self, system: System, drawn: tuple[str, ...]) -> Chains:
-        def write(chain: Chain, working: Working) -> None:
-            self._write(sheet := Sheet(chain, working, system))
-            sheet.ask(*(Symbol(name) for name in drawn if name in chain.offered and name not in chain.parts))
-            if not chain.parts:
-                raise GraderError(f"{self.id} asks for nothing. Ask for a step with sheet.ask.")
-
-        return Chains(lambda: Chain(self.edition, SPAN.unit(system)), write)
-
-    def _tries(
-        self, seed: int, system: System, pins: Mapping[str, object], parts: Sequence[str] | None, refusals: Counter[str]
-    ) -> Iterator[Variant]:
-        """Each new draw that keeps to the problem's limits, in order. The others are counted in `refusals`."""
-        seen = set()
-        for layout_try in range(LAYOUT_TRIES):
-            for value_try in range(layout_try * VALUE_TRIES, (layout_try + 1) * VALUE_TRIES):
-                draw = Draw(f"{self._key}|{seed}|{system}", pins, layout_try, value_try)
-                try:
-                    chain, working = self._chains_for(system, parts).work(draw, lenient=bool(pins))
-                except RefusedError as refusal:
-                    refusals[str(refusal)] += 1
-                    continue
-                if stranger := _stranger(chain, working, pins, parts):
-                    if not working.layout:
-                        raise GraderError(f"{self.id}: {stranger}")
-                    refusals[stranger] += VALUE_TRIES
-                    break
-                drawn = (*working.layout.values(), *(given.number for given in working.givens.values()))
-                if drawn not in seen:
-                    seen.add(drawn)
-                    yield Variant.of(self, seed, system, chain, working, parts, tries=value_try + 1)
+    def _variant(self, deal: Deal, order: Order) -> Variant:
+        dealt = {each.name: getattr(deal, each.name) for each in fields(Deal)}
+        return Variant(**dealt, problem=self, seed=order.seed, edition=order.edition)
 
 
 def problem(
@@ -165,16 +145,3 @@ def _system(units: object) -> System:
     if system not in SYSTEMS:
         raise GraderError(f"Units are 'si' or 'us', not '{units}'.")
     return system
-
-
-def _stranger(chain: Chain, working: Working, pins: Mapping[str, object], parts: Sequence[str] | None) -> str:
-    """What is wrong, if a pin or a part is named that this layout does not have."""
-    if parts is not None and (isinstance(parts, str) or not parts):
-        raise GraderError(f"The parts to ask are a list of one or more of {', '.join(chain.parts)}.")
-    givens = [name for name, given in chain.givens.items() if given.is_stored] + list(working.layout)
-    for kind, named, known in (("given value", pins, givens), ("part", parts or (), list(chain.parts))):
-        for name in named:
-            if name not in known:
-                mend = did_you_mean(str(name), known) or f" There {'are ' + ', '.join(known) if known else 'is none'}."
-                return f"There is no {kind} '{name}'.{mend}"
-    return ""

@@ -19,6 +19,12 @@ MAX_ITEMS = 5000
 Word = TypeVar("Word", bound=str)
 
 
+class PlacedError(GraderError):
+    """An error in a document. Its message is the document's name, the `place` and the `cause`."""
+
+    place = cause = ""
+
+
 @dataclass(frozen=True)
 class Entry:
     """One value in a document. Each method gives it as one kind of thing, or raises an error that names its place."""
@@ -28,9 +34,11 @@ class Entry:
     place: str = ""
     top_keys: Collection[str] = ()  # the document's own keys, to tell when one has slipped under a [heading]
 
-    def error(self, message: str) -> GraderError:
+    def error(self, message: str) -> PlacedError:
         """An error at this place, for the caller to raise."""
-        return GraderError(": ".join(filter(None, (self.source, self.place, message))))
+        error = PlacedError(": ".join(filter(None, (self.source, self.place, message))))
+        error.place, error.cause = self.place, message
+        return error
 
     def text(self, limit: int = 20_000) -> str:
         """Text without the space around it. A bare number counts as its digits."""

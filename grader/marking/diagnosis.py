@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.answers.mistakes import GENERAL, Mistake
 from grader.chain.chain import Chain, Slip, Step
 from grader.chain.evaluation import Value, Values
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.parts.attempts import Attempt
 
 # Past this many, a list of what might have gone wrong is no help.
@@ -21,13 +21,13 @@ class Match(NamedTuple):
     value: Value
 
 
-def matches(chain: Chain, attempt: Attempt, worlds: Iterable[Values], right: Collection[str]) -> list[Match]:
-    """The slips that explain an attempt. Each of `worlds` holds other parts at values that the student may have used.
+def matches(chain: Chain, attempt: Attempt, starts: Iterable[Values], right: Collection[str]) -> list[Match]:
+    """The slips that explain an attempt. Each of `starts` holds other parts at values that the student may have used.
 
     Where several do, those that would have spoiled a part in `right` give way to those that would not.
     """
     candidates = []
-    for held in worlds:
+    for held in starts:
         base = chain.rework(attempt.values, {}, held, [s for s in chain.affected(held) if s.name != attempt.name])
         for slip, steps in _paths(chain, attempt.name, frozenset(held)):
             candidates.append(Match(slip, chain.rework(base, slip.changes, {}, steps)[attempt.name]))

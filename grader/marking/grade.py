@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from grader.answers.comparing.compare import read_atol
 from grader.answers.comparing.tolerance import DEFAULT_RTOL, Tolerance
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.marking.marking import mark
 from grader.marking.result import Result
 from grader.parts.rules import Rules, feedback_level

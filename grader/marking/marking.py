@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import product
 from numbers import Real
-from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -17,17 +16,13 @@ from grader.answers.verdict import Status, Verdict
 from grader.answers.wording import carried_message
 from grader.chain.evaluation import Values
 from grader.chain.possibilities import Possible, possibilities
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.errors import GraderError
 from grader.marking.diagnosis import MOST_NAMED, Match, explanation, matches
-from grader.marking.reading import check_part, is_blank, read_attempt
+from grader.marking.reading import check_part, is_blank
 from grader.marking.result import Result
-from grader.parts.attempts import Attempt, NumberAttempt
-from grader.parts.part import DrawingPart
+from grader.parts.attempts import Attempt
 from grader.parts.rules import Rules
-
-if TYPE_CHECKING:
-    from grader.parts.diagram.attempt import DrawingAttempt
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
 # A misunderstanding is charged once, however many parts show it. Each of these is a new slip each time that it is made,
@@ -76,8 +71,8 @@ class _Marker:
     def marked(self, answers: Mapping[str, object]) -> dict[str, Verdict]:
         for name in self._variant.parts:
             self._verdicts[name] = self._alone(name, "" if answers.get(name) is None else str(answers[name]))
-        drawings = [name for name in self._attempts if isinstance(self._variant.parts[name], DrawingPart)]
-        order = [name for name in self._attempts if name not in drawings]
+        last = [name for name, attempt in self._attempts.items() if attempt.is_marked_last]
+        order = [name for name in self._attempts if name not in last]
         for index, name in enumerate(order):
             if self._is(name, Status.INCORRECT):
                 attempt = self._attempts[name]
@@ -91,14 +86,14 @@ class _Marker:
                 feeding = {step.name for step in self._chain.ways_to([name])}
                 if any(other in feeding for other in order[index + 1 :] if other in others):
                     self._verdicts[name] = self._following(self._attempts[name], others) or self._verdicts[name]
-        for index, name in enumerate(drawings):
-            self._mark_drawing(cast("DrawingAttempt", self._attempts[name]), order, drawings[:index])
+        for index, name in enumerate(last):
+            self._mark_last(self._attempts[name], order, last[:index])
         return self._verdicts
 
-    def _mark_drawing(self, attempt: "DrawingAttempt", others: list[str], drawings: list[str]) -> None:
-        """A drawing comes last, since any other answer may go into it. One slip that explains all of it is named."""
+    def _mark_last(self, attempt: Attempt, others: list[str], before: list[str]) -> None:
+        """Where it breaks rules in several places, one slip that explains all of them is named in their stead."""
         name = attempt.name
-        self._verdicts[name] = by_rules = attempt.following(self._own(attempt, others + drawings), self._verdicts)
+        self._verdicts[name] = by_rules = attempt.judge_among(self._own(attempt, others + before), self._verdicts)
         if by_rules.places:
             named = self._diagnosed(attempt, others)
             if self._matches[name] and named.mistake:
@@ -108,10 +103,10 @@ class _Marker:
         if is_blank(text):
             return _BLANK
         try:
-            attempt = read_attempt(self._variant, name, text, self._rules)
+            attempt = self._variant.parts[name].read(self._variant, text, self._rules)
         except Unreadable as error:
             return wording.invalid(error.message)
-        verdict = _BLANK if isinstance(self._variant.parts[name], DrawingPart) else attempt.judge()
+        verdict = _BLANK if attempt.is_marked_last else attempt.judge()
         if verdict.status != Status.INVALID:
             self._attempts[name] = attempt
         return verdict
@@ -146,10 +141,9 @@ class _Marker:
         """Whether a student with no slip may reach the answer, from their accepted answers or by rounding."""
         chain, values, name = self._chain, attempt.values, attempt.name
         # An accepted answer that is off by more than its own rounding takes the tolerance of later ones along with it.
-        others = (self._attempts[each] for each in accepted)
-        adrift = {other.name for other in others if isinstance(other, NumberAttempt) and other.is_adrift}
+        inexact = {each for each in accepted if self._attempts[each].is_beyond_rounding}
         for each in possibilities(chain, values, accepted, name) if accepted else ():
-            if (attempt.retraces if adrift.isdisjoint(each.sources) else attempt.agrees)(each.value):
+            if (attempt.retraces if inexact.isdisjoint(each.sources) else attempt.agrees)(each.value):
                 return True
         habits = [False, True] if attempt.is_near else [False]
         return self._allows_rounding(attempt) and any(
@@ -164,7 +158,10 @@ class _Marker:
         wrong = {name: value for name, value in own.items() if name not in accepted}
         same_values = [name for name in wrong if self._attempts[name].values is attempt.values]
         unrounded = {name: self._matches[name][0].value for name in same_values if self._matches.get(name)}
-        for start in [own, *[wrong] * bool(accepted), *[wrong | unrounded] * bool(unrounded)]:
+        starts = [own, wrong] if accepted else [own]
+        if unrounded:
+            starts.append(wrong | unrounded)
+        for start in starts:
             found = possibilities(self._chain, attempt.values, start, attempt.name)
             yield from sorted(found, key=lambda possible: len(possible.sources))
         if self._allows_rounding(attempt):
@@ -180,9 +177,9 @@ class _Marker:
         right = [each for each in self._attempts if self._is(each, Status.CORRECT)]
         held = {each: attempt.values[each] for each in (*earlier, *right)}
         wrong = self._own(attempt, [each for each in earlier if each not in right])
-        worlds = [held, held | wrong] if not self._chain.ancestors[name].isdisjoint(wrong) else [held]
-        found = self._matches[name] = matches(self._chain, attempt, worlds, right)
-        slipped = self._general_slip(attempt, worlds[-1])
+        starts = [held, held | wrong] if not self._chain.ancestors[name].isdisjoint(wrong) else [held]
+        found = self._matches[name] = matches(self._chain, attempt, starts, right)
+        slipped = self._general_slip(attempt, starts[-1])
         if slipped and general.mistake in (None, "close"):
             general = replace(general, mistake=slipped, message=GENERAL[slipped].advice)
         if repeated := self._repeated(name):
@@ -199,7 +196,7 @@ class _Marker:
 
     def _general_slip(self, attempt: Attempt, held: Values) -> str | None:
         """A slip of sign or of units, from the reference or from what the student's own answers give."""
-        if not isinstance(attempt, NumberAttempt):
+        if not self._variant.parts[attempt.name].is_quantity:
             return None
         name, chain = attempt.name, self._chain
         own = chain.rework(attempt.values, {}, held, [each for each in chain.affected(held) if each.name != name])

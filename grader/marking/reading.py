@@ -1,12 +1,10 @@
 """Reads a student's text as the kind of answer that its part asks for. Reading never looks at the reference."""
 
-from typing import NamedTuple, assert_never
+from typing import NamedTuple
 
 from grader.answers.unreadable import Unreadable
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.errors import GraderError, did_you_mean
-from grader.parts.attempts import Attempt, ChoiceAttempt, NumberAttempt
-from grader.parts.part import ChoicePart, DrawingPart, FormulaPart, NumberPart
 from grader.parts.rules import Rules
 
 
@@ -17,30 +15,10 @@ class Preview(NamedTuple):
     error: str = ""
 
 
-def read_attempt(variant: Variant, name: str, text: str, rules: Rules) -> Attempt:
-    """Raises `Unreadable` for text that cannot be read."""
-    part = variant.parts[name]
-    match part:
-        case NumberPart():
-            return NumberAttempt(variant, part, text, rules)
-        case ChoicePart():
-            return ChoiceAttempt(variant, part, text)
-        case FormulaPart():
-            from grader.parts.formula_attempt import FormulaAttempt
-
-            return FormulaAttempt(variant, part, text, rules)
-        case DrawingPart():
-            from grader.parts.diagram.attempt import DrawingAttempt
-
-            return DrawingAttempt(variant, part, text, rules)
-        case _:
-            assert_never(part)
-
-
 def preview(variant: Variant, name: str, text: str, rules: Rules) -> Preview:
     check_part(variant, name)
     try:
-        return Preview() if is_blank(text) else Preview(read_attempt(variant, name, text, rules).read_as)
+        return Preview() if is_blank(text) else Preview(variant.parts[name].read(variant, text, rules).read_as)
     except Unreadable as error:
         return Preview(error=error.message)
 

@@ -9,14 +9,12 @@ from grader.answers.units.quantity import Quantity, plain_number
 from grader.answers.verdict import Status, Verdict
 from grader.chain.chain import Chain
 from grader.chain.dimensions import unit_faults
-from grader.dealing.draws import fraction
-from grader.dealing.problem import Problem
-from grader.dealing.variant import Variant
+from grader.chain.hashing import fraction
+from grader.dealing.problem import Problem, Variant
 from grader.errors import GraderError
 from grader.marking.marking import mark
 from grader.marking.students import reference_student, rounding_student, slipping_students
-from grader.parts.diagram.students import broken_drawings
-from grader.parts.part import DrawingPart
+from grader.marking.variety import Variety
 from grader.parts.rules import Rules
 
 ROUNDING_STUDENTS = 4
@@ -32,7 +30,7 @@ class Tally:
     """What became of the simulated students. In `counts`, each check has a count, and "… of" holds its total."""
 
     counts: Counter[str] = field(default_factory=Counter)
-    variants: set[tuple[object, ...]] = field(default_factory=set)
+    variety: Variety = field(default_factory=Variety)
     found: list[str] = field(default_factory=list)
 
     def note(self, check: str, passed: bool, fault: str = "") -> None:
@@ -42,11 +40,20 @@ class Tally:
 
     def add(self, other: "Tally") -> None:
         self.counts.update(other.counts)
-        self.variants |= other.variants
+        self.variety.add(other.variety)
         self.found = [*self.found, *other.found][:_MOST_FAULTS]
 
     def of(self, check: str) -> tuple[int, int]:
         return self.counts[check], self.counts[f"{check} of"]
+
+    @property
+    def distinct(self) -> tuple[int, int]:
+        return len(set(self.variety.drawn.values())), len(self.variety.drawn)
+
+    @property
+    def notes(self) -> list[str]:
+        """What an author should know, though it is no fault of marking."""
+        return list(self.variety.notes())
 
     @property
     def faults(self) -> list[str]:
@@ -60,18 +67,18 @@ class Tally:
         return faults
 
 
-def verify(problem: Problem, seeds: Iterable[int], units: str) -> Tally:
+def verify(problem: Problem, seeds: Iterable[int], units: str, edition: int | None = None) -> Tally:
     tally = Tally()
     checked: set[Chain] = set()
     for seed in seeds:
         where = f"seed {seed}, {units}"
         try:
-            variant = problem.generate(seed, units)
+            variant = problem.generate(seed, units, edition=edition)
         except GraderError as error:
             tally.note("dealt", False, f"{where}: {error}")
             break
         tally.counts.update({"screened out": variant.tries - 1, "screened out of": variant.tries})
-        tally.variants.add((units, *variant.layout.values(), *(value.number for value in variant.values.values())))
+        tally.variety.see(variant)
         if variant.chain not in checked:
             checked.add(variant.chain)
             faults = unit_faults(variant.chain)
@@ -107,12 +114,11 @@ def _mistaken_students(variant: Variant, tally: Tally, where: str) -> None:
 def _rule_breaking_students(variant: Variant, tally: Tally, where: str) -> None:
     """For each drawing, one who breaks each rule at each place where it applies, on a paper that is otherwise right."""
     for name, part in variant.parts.items():
-        if isinstance(part, DrawingPart):
-            for rule, text in broken_drawings(variant, part):
-                verdict = mark(variant, reference_student(variant) | {name: text}, _RULES).parts[name]
-                caught = verdict.status == Status.INCORRECT and verdict.score < 1 and rule.id in _ids(verdict)
-                marked = f"{verdict.status} with the mistake {verdict.mistake}"
-                tally.note("rules", caught, f"{where}: {name} = {text} shows {rule.id}, and was marked {marked}.")
+        for rule, text in part.broken_rules(variant):
+            verdict = mark(variant, reference_student(variant) | {name: text}, _RULES).parts[name]
+            caught = verdict.status == Status.INCORRECT and verdict.score < 1 and rule.id in _ids(verdict)
+            marked = f"{verdict.status} with the mistake {verdict.mistake}"
+            tally.note("rules", caught, f"{where}: {name} = {text} shows {rule.id}, and was marked {marked}.")
 
 
 def _guessing_students(variant: Variant, tally: Tally) -> None:

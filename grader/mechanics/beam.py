@@ -2,17 +2,25 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, get_args
+
+from grader.mechanics.faults import DescriptionError
 
 Number = float | Fraction
+SupportKind = Literal["pin", "roller", "fixed"]
+SUPPORT_KINDS: tuple[SupportKind, ...] = get_args(SupportKind)
 
 
 @dataclass(frozen=True)
 class Support:
     """A pin or a roller, which gives a force, or a wall ("fixed"), which gives a couple too."""
 
-    kind: Literal["pin", "roller", "fixed"]
+    kind: SupportKind
     at: Number
+
+    def __post_init__(self) -> None:
+        if self.kind not in SUPPORT_KINDS:
+            raise DescriptionError(f"A support is one of {', '.join(SUPPORT_KINDS)}, not {self.kind!r}.", "supports")
 
 
 @dataclass(frozen=True)
@@ -22,6 +30,10 @@ class PointLoad:
     at: Number
     force: Number
 
+    @property
+    def places(self) -> dict[str, Number]:
+        return {"at": self.at}
+
 
 @dataclass(frozen=True)
 class Couple:
@@ -29,6 +41,10 @@ class Couple:
 
     at: Number
     moment: Number
+
+    @property
+    def places(self) -> dict[str, Number]:
+        return {"at": self.at}
 
 
 @dataclass(frozen=True)
@@ -40,7 +56,12 @@ class DistributedLoad:
     intensity: Number
     end_intensity: Number
 
+    @property
+    def places(self) -> dict[str, Number]:
+        return {"start": self.start, "end": self.end}
 
+
+# Each gives its `places` along the beam, by the names of their fields.
 Load = PointLoad | Couple | DistributedLoad
 
 
@@ -52,3 +73,14 @@ class Beam:
     supports: tuple[Support, ...]
     loads: tuple[Load, ...]
     rigidity: Number = 1
+
+    def __post_init__(self) -> None:
+        for group, kind, noun in (("supports", Support, "support"), ("loads", Load, "load")):
+            for index, each in enumerate(getattr(self, group)):
+                if not isinstance(each, kind):
+                    raise DescriptionError(f"Item {index + 1} of the {group} is not a {noun}: {each!r}.", group, index)
+
+    @property
+    def stations(self) -> list[Number]:
+        """Every place where a support stands, or a load acts, starts or ends."""
+        return [each.at for each in self.supports] + [at for load in self.loads for at in load.places.values()]

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from itertools import pairwise
 
-from grader.mechanics.beam import Beam, Couple, DistributedLoad, Load, Number, PointLoad, Support
+from grader.mechanics.beam import Beam, Load, Number, Support
 from grader.mechanics.exact import SAME_PLACE, exact
 from grader.mechanics.faults import DescriptionError
 
@@ -26,11 +27,8 @@ def _places(beam: Beam) -> Iterator[tuple[Number, str, int, str]]:
     for index, support in enumerate(beam.supports):
         yield support.at, "supports", index, "at"
     for index, load in enumerate(beam.loads):
-        if isinstance(load, DistributedLoad):
-            yield load.start, "loads", index, "start"
-            yield load.end, "loads", index, "end"
-        else:
-            yield load.at, "loads", index, "at"
+        for field, place in load.places.items():
+            yield place, "loads", index, field
 
 
 def _merged_places(beam: Beam, length: Fraction) -> Callable[[Number], Fraction]:
@@ -54,14 +52,11 @@ def _merged_places(beam: Beam, length: Fraction) -> Callable[[Number], Fraction]
 
 
 def _exact_load(load: Load, place: Callable[[Number], Fraction], index: int) -> Load:
-    if isinstance(load, PointLoad):
-        return PointLoad(place(load.at), exact(load.force))
-    if isinstance(load, Couple):
-        return Couple(place(load.at), exact(load.moment))
-    start, end = place(load.start), place(load.end)
-    if start >= end:
+    numbers = {field: place(value) if field in load.places else exact(value) for field, value in vars(load).items()}
+    made = type(load)(**numbers)
+    if any(start >= end for start, end in pairwise(made.places.values())):
         raise DescriptionError(f"Load {index + 1} must end to the right of where it starts.", "loads", index)
-    return DistributedLoad(start, end, exact(load.intensity), exact(load.end_intensity))
+    return made
 
 
 def _check_supports(supports: tuple[Support, ...]) -> None:

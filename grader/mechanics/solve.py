@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 from math import lcm
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from grader.mechanics.beam import Beam, Couple, DistributedLoad, Load, Number, PointLoad
 from grader.mechanics.beam_checks import checked
@@ -115,6 +115,8 @@ def _load_brackets(loads: Sequence[Load]) -> Iterator[_Bracket]:
                     last = first + gradient * (end - start)
                 yield from _brackets(start, {4: first / -24, 5: gradient / -120})
                 yield from _brackets(end, {4: last / 24, 5: gradient / 120})
+            case _:
+                assert_never(load)
 
 
 def _running_sums(breaks: Sequence[Fraction], brackets: Sequence[_Bracket]) -> list[Polynomial]:

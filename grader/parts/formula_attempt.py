@@ -12,20 +12,20 @@ from grader.answers.units.unit import is_of_kind
 from grader.answers.verdict import Status, Verdict
 from grader.chain.evaluation import Value, Values
 from grader.chain.trials import SHARES, along, answer_size, working_sizes
-from grader.dealing.variant import Variant
+from grader.chain.worked import WorkedChain
 from grader.parts.attempts import NEAR, Attempt
-from grader.parts.part import FormulaPart
+from grader.parts.part import Part
 from grader.parts.rules import Rules
 
 _MOST_BREAKS = 24
 
 
 class FormulaAttempt(Attempt):
-    def __init__(self, variant: Variant, part: FormulaPart, text: str, rules: Rules) -> None:
-        self.name, self._variant, self._part, self._tolerance = part.name, variant, part, rules.tolerance
-        chain = variant.chain
+    def __init__(self, worked: WorkedChain, part: Part, results: tuple[str, ...], text: str, rules: Rules) -> None:
+        self.name, self._worked, self._part, self._tolerance = part.name, worked, part, rules.tolerance
+        chain = worked.chain
         self._unit, self._axis = chain.steps[part.name].unit, chain.axis.size
-        self._sizes = working_sizes(chain, part)
+        self._sizes = working_sizes(chain, part.name, part.letters, results)
         names = [*self._sizes, *["x"] * bool(part.edges)]
         self._formula = read_formula(text, names, decimal_comma=rules.decimal_comma)
         self.read_as = self._formula.read_as
@@ -33,12 +33,12 @@ class FormulaAttempt(Attempt):
         self._wrong_kind = typed_unit is not None and not is_of_kind(typed_unit, self._unit)
         # Letters bring their own units, so a unit typed after them changes nothing.
         in_numbers = typed_unit is not None and self._formula.names <= {"x"} and not self._wrong_kind
-        self._size = typed_unit.size if typed_unit and in_numbers else answer_size(chain, part)
+        self._size = typed_unit.size if typed_unit and in_numbers else answer_size(chain, part.name)
         self._frames: dict[int, tuple[np.ndarray, Samples]] = {}
 
     @cached_property
     def values(self) -> Values:  # type: ignore[override]
-        return self._variant.trials if self._part.letters else self._variant.reference
+        return self._worked.trials if self._part.letters else self._worked.reference
 
     def judge(self) -> Verdict:
         if self._wrong_kind and self._formula.unit:
@@ -65,7 +65,7 @@ class FormulaAttempt(Attempt):
         return bool(np.nanmax(abs(self._typed(self.values)(x) - right), initial=0) <= NEAR * np.nanmax(abs(right)))
 
     def own_value(self, values: Values) -> Value | None:
-        if self._wrong_kind or (values is not self._variant.reference and not self._part.letters):
+        if self._wrong_kind or (values is not self._worked.reference and not self._part.letters):
             return None
         typed = self._typed(values)
         x, _ = self._frame(values)
@@ -79,11 +79,11 @@ class FormulaAttempt(Attempt):
         return (lambda x: typed(x * (1 - 1e-12))) if self._part.edges else typed(0.0)
 
     def _holds_only_for_the_numbers(self) -> bool:
-        variant = self._variant
-        if not self._part.letters or any(variant.chain.givens[name].letter for name in self._part.letters):
+        worked = self._worked
+        if not self._part.letters or any(worked.chain.givens[name].letter for name in self._part.letters):
             return False
-        uses_values = not self._formula.names >= set(self._part.letters) & variant.chain.ancestors[self.name]
-        return uses_values and self._agrees(variant.reference[self.name], variant.reference)
+        uses_values = not self._formula.names >= set(self._part.letters) & worked.chain.ancestors[self.name]
+        return uses_values and self._agrees(worked.reference[self.name], worked.reference)
 
     def _agrees(self, value: Value, values: Values) -> bool:
         x, samples = self._frame(values)
@@ -107,7 +107,7 @@ class FormulaAttempt(Attempt):
     def _frame(self, values: Values) -> tuple[np.ndarray, Samples]:
         """The places to compare at, a row for each and a column for each trial, and the same as the comparator's."""
         if id(values) not in self._frames:
-            count = max(np.size(values[name]) for name in self._variant.chain.givens)
+            count = max(np.size(values[name]) for name in self._worked.chain.givens)
             x, stretch = self._places(values, count) if self._part.edges else (np.zeros((1, count)), np.zeros((1, 1)))
             columns = {name: value + 0 * x for name, value in self._letters(values).items()} | {"x": x / self._axis}
             labels = (stretch + 0 * np.nan_to_num(x)).astype(int).ravel()

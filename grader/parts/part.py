@@ -1,64 +1,130 @@
-"""The kinds of answer that a problem can ask for. Each part is the step of the same name."""
+"""What every kind of part can do. No code outside a kind's own module asks which kind a part is."""
 
-from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 
-from grader.chain.evaluation import Formula
+import numpy as np
+
+from grader.answers.mistakes import Mistake
+from grader.answers.units.quantity import Quantity
+from grader.chain.evaluation import Formula, Value, Values
+from grader.chain.worked import WorkedChain
+from grader.parts.attempts import Attempt
+from grader.parts.rules import Rules
+from grader.typesetting.rich_text import Rich
 
 if TYPE_CHECKING:
-    from grader.members.beam.figures.scenes import BeamScene
-    from grader.typesetting.labels import Labeller
+    from grader.typesetting.figures.figure import Figure
 
-DIAGRAMS = ("shear_diagram", "moment_diagram")
+# The steps that a quiz may name among its parts, though the problem does not ask for them.
+OPTIONAL_PARTS = ("shear_diagram", "moment_diagram")
+
+Changes = Mapping[str, Formula] | None
 
 
-class NumberPart(NamedTuple):
-    """A number with its unit. Where only its `magnitude` is asked for, either sign is right.
+class Prompt(NamedTuple):
+    """One part as it is asked. `control` names its input in templates/parts, and `kind` its box on paper.
 
-    The angle of a line `is_axis`: it is the same after half a turn.
+    `form` says what an answer is like, and `typing` how to type it. Where the part `needs_help`, it cannot be answered
+    without them. `unit` is the one that its answer is shown in, and `in_terminal` follows its text there.
+    """
+
+    name: str
+    kind: str
+    control: str
+    symbol: Rich
+    text: Rich
+    form: str
+    typing: str = ""
+    unit: str = ""
+    needs_help: bool = False
+    in_terminal: str = ""
+    options: tuple[tuple[str, Rich], ...] = ()
+
+    @property
+    def help(self) -> str:
+        return f"{self.form} {self.typing}".rstrip()
+
+
+@dataclass(frozen=True)
+class Part(ABC):
+    """The step of the same name, asked for in the words `prompt`.
+
+    It may be asked in `letters`. One that varies with x has `edges`: the ends of its stretches, in order.
     """
 
     name: str
     prompt: str
-    magnitude: bool = False
-    is_axis: bool = False
+    _: KW_ONLY
+    letters: tuple[str, ...] = ()
+    edges: tuple[Formula, ...] = ()
+    ignores_sign: bool = False
 
+    is_quantity: ClassVar[bool] = False  # one number, with its unit
+    is_drawn: ClassVar[bool] = False  # on paper it is marked by eye
+    has_numbers: ClassVar[bool] = True  # so that its text takes a class's decimal mark
+    # How Moodle and Canvas can mark it, if they can. A "sample" is its value at one place.
+    exported_as: ClassVar[Literal["number", "choice", "sample"] | None] = None
 
-class FormulaPart(NamedTuple):
-    """A formula in `letters`, or with numbers for coefficients where there are none.
+    @abstractmethod
+    def describe(self, worked: WorkedChain) -> Prompt: ...
 
-    A formula in x has `edges`: the ends of the stretches that it covers, in order. `results` are earlier steps, such
-    as reactions, whose names may stand in it for their right values.
-    """
+    @abstractmethod
+    def read(self, worked: WorkedChain, text: str, rules: Rules) -> Attempt:
+        """Raises `Unreadable` for text that cannot be read."""
 
-    name: str
-    prompt: str
-    letters: tuple[str, ...]
-    edges: tuple[Formula, ...]
-    results: tuple[str, ...] = ()
+    @abstractmethod
+    def typed(self, worked: WorkedChain, values: Values, figures: int = 6, changes: Changes = None) -> str:
+        """What a student types whose working gave these `values`, by a slip that made these `changes` if any."""
 
+    @abstractmethod
+    def wrong_answers(self, worked: WorkedChain, *, decimal_comma: bool = False) -> Iterator[str]:
+        """Readable texts, of which nearly all are wrong."""
 
-class ChoicePart(NamedTuple):
-    """One of a few options, each a short key and its text. The step's value counts them from 1."""
+    @abstractmethod
+    def shown_key(self, worked: WorkedChain) -> Rich:
+        """The reference answer, for a page."""
 
-    name: str
-    prompt: str
-    options: tuple[tuple[str, str], ...]
+    def key(self, worked: WorkedChain) -> Quantity | str:
+        """The reference answer. Its `str` is what a student could type."""
+        return self.typed(worked, worked.reference)
 
+    @property
+    def is_exact(self) -> bool:
+        """Whether it is beyond luck and rounding, as a formula in letters is, which is tried at many values."""
+        return bool(self.letters)
 
-class DrawingPart(NamedTuple):
-    """A beam's shear or moment diagram, drawn under the `beam`. `pair` names the steps of the two, shear first.
+    def compared(self, value: Value, values: Values) -> np.ndarray:
+        """The numbers by which one value of its step is told from another."""
+        from grader.chain.trials import along, places
 
-    `ordinates` gives the other steps that are values or stretches of the same diagram, each with its first and last x.
-    """
+        numbers = along(value, places(self.edges, values)) if self.edges else np.array(value)
+        return np.abs(numbers) if self.ignores_sign else numbers
 
-    name: str
-    prompt: str
-    kind: Literal["shear", "moment"]
-    edges: tuple[Formula, ...]
-    pair: tuple[str, str]
-    beam: "Callable[[Labeller], BeamScene]"
-    ordinates: Callable[[], Iterable[tuple[str, Formula, Formula]]]
+    def explained(self, worked: WorkedChain, why: Rich) -> list[Rich]:
+        """Its paragraphs in the worked solution. With none, its formula is worked like any other step's."""
+        return []
 
+    def posted(self, worked: WorkedChain, field: str, form: Mapping[str, object]) -> str:
+        """The text that a form holds for it under the name `field`."""
+        return "" if form.get(field) is None else str(form[field])
 
-Part = NumberPart | FormulaPart | ChoicePart | DrawingPart
+    def editor(self, worked: WorkedChain, text: str, *, decimal_comma: bool) -> object:
+        """Whatever its input needs besides the prompt. None of it may hint at the answer."""
+        return None
+
+    def picture(
+        self, worked: WorkedChain, text: str, places: Sequence[Sequence[float]], *, decimal_comma: bool
+    ) -> "Figure | None":
+        """A student's answer as a picture, marked at a verdict's `places`, if that shows it better than its text."""
+        return None
+
+    def printed(self, worked: WorkedChain, *, blank: bool) -> "Figure | None":
+        """A figure for paper: to answer on where it is `blank`, and else with the reference answer."""
+        return None
+
+    def broken_rules(self, worked: WorkedChain) -> Iterator[tuple[Mistake, str]]:
+        """For a part that is marked by rules, answers that each break one."""
+        return iter(())

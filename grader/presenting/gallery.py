@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from grader.dealing.editions import NEWEST
 from grader.dealing.problem import Problem
-from grader.presenting.figures import Figure
+from grader.parts.part import Prompt
 from grader.presenting.pages import render
-from grader.presenting.statement import Prompt, statement
+from grader.presenting.statement import statement
 from grader.presenting.topics import DIFFICULTIES, by_topic, heading
 from grader.problem_files import bank
+from grader.typesetting.figures.figure import Figure
 from grader.typesetting.rich_text import Rich
 
 
@@ -30,8 +32,8 @@ class Topic(NamedTuple):
 
 
 def card(problem: Problem, units: str = "si") -> Card:
-    """The variant of seed 0, which is also the one that `grader show` prints by default."""
-    variant = problem.generate(0, units)
+    """The variant of seed 0, in the edition that new quizzes use."""
+    variant = problem.generate(0, units, edition=NEWEST)
     shown = statement(variant)
     # The key to the signs comes last, and would be the same on every card.
     figures = shown.figures[: len(variant.chain.figures)]

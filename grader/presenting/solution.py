@@ -6,29 +6,26 @@ from typing import NamedTuple
 from sympy import Symbol
 
 from grader.answers.units.quantity import pretty_number
-from grader.chain.chain import Equation, Heading, Picture, Remark, Step
+from grader.chain.chain import Step
 from grader.chain.evaluation import compiled
 from grader.chain.formulas import Root
-from grader.dealing.variant import Variant
-from grader.parts.part import ChoicePart, DrawingPart, FormulaPart, NumberPart
-from grader.presenting.figures import Figure, draw
-from grader.presenting.statement import symbol
+from grader.dealing.posed import Equation, Heading, Picture, Remark
+from grader.dealing.problem import Variant
 from grader.typesetting.closed_forms import closed_form, notation
+from grader.typesetting.figures.figure import Figure
 from grader.typesetting.labels import Labeller
 from grader.typesetting.names import VALUE_MARK
 from grader.typesetting.notation import MINUS, PLUS, Node, Row, Token, row, typed
 from grader.typesetting.rich_text import Rich, maths, plain
 from grader.typesetting.substitution import substituted
-from grader.typesetting.values import answer, filled, is_in_letters, quantity_node, value_node, with_unit
-
-__all__ = ["Block", "Paragraph", "Stage", "Worked", "answer", "solution"]
+from grader.typesetting.values import filled, is_in_letters, quantity_node, symbol, value_node, with_unit
 
 
 class Paragraph(NamedTuple):
     text: Rich
 
 
-class Worked(NamedTuple):
+class WorkedStep(NamedTuple):
     """`name` equals each of `forms` in turn. The last is the result, which is an answer if the step is `asked`."""
 
     why: Rich
@@ -37,12 +34,17 @@ class Worked(NamedTuple):
     asked: bool = False
 
 
-Block = Paragraph | Worked | Figure
+Block = Paragraph | WorkedStep | Figure
 
 
 class Stage(NamedTuple):
     heading: str
     blocks: list[Block]
+
+
+def answer(variant: Variant, name: str) -> Rich:
+    """A part's reference answer."""
+    return variant.chain.parts[name].shown_key(variant)
 
 
 def solution(variant: Variant) -> list[Stage]:
@@ -54,7 +56,7 @@ def solution(variant: Variant) -> list[Stage]:
             heading = item.text
             continue
         if isinstance(item, Picture):
-            blocks: list[Block] = [draw(item.make(Labeller(variant)))]
+            blocks: list[Block] = [item.make(Labeller(variant))]
         elif isinstance(item, Remark):
             blocks = [Paragraph(filled(variant, item.text))]
         elif isinstance(item, Equation):
@@ -72,7 +74,7 @@ def _without_returns(stages: list[Stage]) -> list[Stage]:
     kept: list[Stage] = []
     waiting: list[Block] = []
     for stage in stages:
-        asks = any(isinstance(block, Worked) and block.asked for block in stage.blocks)
+        asks = any(isinstance(block, WorkedStep) and block.asked for block in stage.blocks)
         if not asks and stage is not stages[-1] and any(stage.heading == each.heading for each in kept):
             waiting += stage.blocks
         else:
@@ -92,12 +94,12 @@ def _needed(variant: Variant) -> set[str]:
     return needed
 
 
-def _equation(variant: Variant, equation: Equation) -> Worked:
+def _equation(variant: Variant, equation: Equation) -> WorkedStep:
     items: list[Node] = []
     for node in map(notation(variant, pretty_number).write, equation.right):
         terms = node.items if isinstance(node, Row) else (node,)
         items += [PLUS, *terms] if items and terms[0] != MINUS else terms
-    return Worked(filled(variant, equation.why), maths(equation.left), [row(*items)])
+    return WorkedStep(filled(variant, equation.why), maths(equation.left), [row(*items)])
 
 
 def _leads_to_letters(variant: Variant, name: str) -> bool:
@@ -105,8 +107,7 @@ def _leads_to_letters(variant: Variant, name: str) -> bool:
     chain = variant.chain
     givens = chain.ancestors[name] & chain.givens.keys()
     return not any(chain.givens[each].letter for each in givens) and any(
-        isinstance(part, FormulaPart) and name in chain.ancestors[part.name] and givens and givens <= set(part.letters)
-        for part in variant.parts.values()
+        name in chain.ancestors[part.name] and givens and givens <= set(part.letters) for part in variant.parts.values()
     )
 
 
@@ -114,12 +115,12 @@ def _is_wanted_as_number(variant: Variant, name: str) -> bool:
     """Whether a step is asked for as a number, or is put as one into a later step."""
     later = (step for step in variant.chain.steps.values() if name in step.formula.inputs)
     needed = _needed(variant)
-    return isinstance(variant.parts.get(name), NumberPart) or any(
+    return (name in variant.parts and variant.parts[name].is_quantity) or any(
         step.name in needed and not _leads_to_letters(variant, step.name) for step in later
     )
 
 
-def _in_letters_first(variant: Variant, step: Step, why: Rich, forms: list[Node]) -> Iterator[Worked]:
+def _in_letters_first(variant: Variant, step: Step, why: Rich, forms: list[Node]) -> Iterator[WorkedStep]:
     """A step in the letters of the given values, and then with their numbers if those are wanted."""
     name, part = symbol(variant, step.name), variant.parts.get(step.name)
     formula = closed_form(variant, Symbol(step.name))
@@ -130,30 +131,25 @@ def _in_letters_first(variant: Variant, step: Step, why: Rich, forms: list[Node]
             *substituted(variant, step._replace(formula=compiled(formula))),
             quantity_node(variant.quantity(step.name)),
         ]
-    if isinstance(part, FormulaPart):
-        yield Worked(why, name, list(dict.fromkeys([*forms, value_node(variant, step.name)])), asked=True)
+    if part and not part.is_quantity:
+        yield WorkedStep(why, name, list(dict.fromkeys([*forms, value_node(variant, step.name)])), asked=True)
         if numbers:
-            yield Worked(("With the given values:",), name, list(dict.fromkeys(numbers)))
+            yield WorkedStep(("With the given values:",), name, list(dict.fromkeys(numbers)))
     elif forms or numbers:
-        yield Worked(why, name, list(dict.fromkeys([*forms, *numbers])), part is not None)
+        yield WorkedStep(why, name, list(dict.fromkeys([*forms, *numbers])), part is not None)
 
 
 def _worked(variant: Variant, step: Step) -> Iterator[Block]:
     name, expr, why = step.name, step.formula.expr, filled(variant, step.why)
     part = variant.chain.parts.get(name)
-    if isinstance(part, ChoicePart):
-        yield Paragraph((*filled(variant, part.prompt), " Answer: ", *answer(variant, name), ". ", *why))
-        return
-    if isinstance(part, DrawingPart):
-        from grader.parts.diagram.explanation import drawing_steps
-
-        yield from map(Paragraph, (why, *drawing_steps(variant, part)))
+    if part and (paragraphs := part.explained(variant, why)):
+        yield from map(Paragraph, paragraphs)
         return
     result = value_node(variant, name)
     if isinstance(expr, Root):
         curve = expr.args[0].name
-        yield Worked(why, symbol(variant, curve), [value_node(variant, curve), Token("number", "0")])
-        yield Worked((), symbol(variant, name), [result], name in variant.parts)
+        yield WorkedStep(why, symbol(variant, curve), [value_node(variant, curve), Token("number", "0")])
+        yield WorkedStep((), symbol(variant, name), [result], name in variant.parts)
         return
     forms = [notation(variant, pretty_number).write(expr)] if step.formula.inputs or step.curve else []
     # EI = E·I says nothing.
@@ -164,4 +160,4 @@ def _worked(variant: Variant, step: Step) -> Iterator[Block]:
     if not is_in_letters(variant, name):
         forms += [form for form in substituted(variant, step) if plain(form) != plain(result)]
         result = with_unit(variant, name, result) if step.curve else result
-    yield Worked(why, symbol(variant, name), list(dict.fromkeys([*forms, result])), name in variant.parts)
+    yield WorkedStep(why, symbol(variant, name), list(dict.fromkeys([*forms, result])), name in variant.parts)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import assert_never
 
 from markupsafe import Markup, escape
 
@@ -11,22 +12,15 @@ from grader.mechanics.beam import Beam, Couple, DistributedLoad, Load, Number, P
 from grader.mechanics.section import Properties, bounds
 from grader.mechanics.shapes import Shape
 from grader.mechanics.solve import Solution
-from grader.members.beam.figures.scenes import (
-    BeamScene,
-    Curve,
-    DiagramScene,
-    Label,
-    Scale,
-    SectionScene,
-    Size,
-    Span,
-    StressScene,
-)
-from grader.presenting.figures import draw
+from grader.members.beam.figures.draw import draw as draw_beam
+from grader.members.beam.figures.scenes import BeamScene, DiagramScene, Span
+from grader.members.section.figures.draw import draw as draw_section
+from grader.members.section.figures.scenes import SectionScene, Size, StressScene
 from grader.presenting.pages import render
 from grader.presenting.solved import Solved, face_stresses
 from grader.presenting.solved_tables import beam_tables, letters, section_tables, shown
 from grader.problem_files.file_units import FileUnits
+from grader.typesetting.figures.figure import Graph, Label, Scale
 
 # A figure with more loads and supports than this cannot be read.
 MAX_DRAWN = 60
@@ -45,8 +39,8 @@ def solved_page(solved: Solved, name: str) -> str:
         undrawn_over=MAX_DRAWN if crowded else None,
         subscripted=_subscripted,
         parts=[
-            ([draw(scene) for scene in diagrams], list(beam_tables(solved))),
-            ([draw(scene) for scene in sections], list(section_tables(solved))),
+            ([draw_beam(scene) for scene in diagrams], list(beam_tables(solved))),
+            ([draw_section(scene) for scene in sections], list(section_tables(solved))),
         ],
     )
 
@@ -81,9 +75,9 @@ def _diagrams(solved: Solved, beam: Beam, solution: Solution) -> DiagramScene:
             if (lesser := min(abs(float(load.intensity)), abs(float(load.end_intensity))))
         ),
     )
-    curves = [Curve("shear", _scale(units.force)), Curve("moment", _scale(units.moment))]
+    curves = [Graph("shear", _scale(units.force)), Graph("moment", _scale(units.moment))]
     if solved.file.has_rigidity:
-        curves += [Curve("slope", _scale(unit("rad"))), Curve("deflection", _scale(units.deflection))]
+        curves += [Graph("slope", _scale(unit("rad"))), Graph("deflection", _scale(units.deflection))]
     return DiagramScene(scene, tuple(curves), _scale(units.length))
 
 
@@ -92,7 +86,9 @@ def _load_label(load: Load, units: FileUnits) -> Label:
         return _label(abs(float(load.force)), units.force)
     if isinstance(load, Couple):
         return _label(abs(float(load.moment)), units.moment)
-    return _label(max(abs(float(load.intensity)), abs(float(load.end_intensity))), units.intensity)
+    if isinstance(load, DistributedLoad):
+        return _label(max(abs(float(load.intensity)), abs(float(load.end_intensity))), units.intensity)
+    assert_never(load)
 
 
 def _section_scenes(solved: Solved, section: Properties) -> Iterator[SectionScene | StressScene]:

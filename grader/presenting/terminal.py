@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from grader.dealing.variant import Variant
-from grader.presenting.figures import Figure
-from grader.presenting.statement import Prompt, Statement
+from grader.dealing.problem import Variant
+from grader.parts.part import Prompt
+from grader.presenting.statement import Statement
+from grader.typesetting.figures.figure import Figure
 from grader.typesetting.rich_text import plain
-
-_DRAWING = "Type it as in 0: 5; level; 2: 5 | -3; arch, peak 4 at 3; 6: 0. The other shapes are straight and bowl."
 
 
 def statement_paragraphs(shown: Statement) -> Iterator[str]:
@@ -19,14 +18,7 @@ def statement_paragraphs(shown: Statement) -> Iterator[str]:
 
 
 def prompt_line(prompt: Prompt) -> str:
-    options = [
-        key if key.casefold() == (words := plain(text)).casefold() else f"{key} ({words})"
-        for key, text in prompt.options
-    ]
-    after = f" One of: {'; '.join(options)}." if options else f". {prompt.help}" if prompt.kind == "formula" else ""
-    if prompt.kind == "drawing":
-        after = f", in {prompt.unit}. {prompt.help} {_DRAWING}"
-    return f"{prompt.name}: {plain(prompt.text)}{after}"
+    return f"{prompt.name}: {plain(prompt.text)}{prompt.in_terminal}"
 
 
 def solution_stages(variant: Variant) -> Iterator[tuple[str, list[str]]]:
@@ -52,6 +44,7 @@ def variant_data(variant: Variant, shown: Statement) -> dict[str, Any]:
         "id": variant.problem.id,
         "title": shown.title,
         "seed": variant.seed,
+        "edition": variant.edition,
         "units": variant.units,
         "values": {name: str(value) for name, value in variant.values.items()},
         "layout": variant.layout,

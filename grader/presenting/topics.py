@@ -2,17 +2,27 @@
 
 import re
 from collections.abc import Iterable
-
-from grader.dealing.problem import Problem
+from typing import Protocol, TypeVar
 
 DIFFICULTIES = {1: "easy", 2: "medium", 3: "hard"}
 
 _COURSE = ("shear-and-moment", "flexure", "deflection", "other-members")
 
 
-def by_topic(problems: Iterable[Problem]) -> dict[str, list[Problem]]:
+class _Tagged(Protocol):
+    @property
+    def topic(self) -> str: ...
+
+    @property
+    def difficulty(self) -> int: ...
+
+
+T = TypeVar("T", bound=_Tagged)
+
+
+def by_topic(problems: Iterable[T]) -> dict[str, list[T]]:
     """Each topic's problems, the easiest first. Topics that are not the bank's follow, in the order given."""
-    topics: dict[str, list[Problem]] = {topic: [] for topic in _COURSE}
+    topics: dict[str, list[T]] = {topic: [] for topic in _COURSE}
     for problem in problems:
         topics.setdefault(problem.topic, []).append(problem)
     return {topic: sorted(found, key=lambda each: each.difficulty) for topic, found in topics.items() if found}

@@ -1,6 +1,6 @@
 """One variant as a page that needs no other file."""
 
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.presenting.pages import render
 from grader.presenting.solution import solution
 from grader.presenting.statement import statement

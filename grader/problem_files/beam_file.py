@@ -13,19 +13,9 @@ from grader.mechanics.exact import SAME_PLACE, exact
 from grader.mechanics.outline import holds
 from grader.mechanics.section import properties
 from grader.mechanics.shapes import Point
-from grader.problem_files.beam_keys import (
-    BEAM_ALIASES,
-    BEAM_KEYS,
-    USUAL_UNITS,
-    Kind,
-    Section,
-    ValueReader,
-    check_beam,
-    check_shapes,
-    read_beam,
-    read_point,
-    read_section,
-)
+from grader.members.beam.files.keys import BEAM_ALIASES, BEAM_KEYS, check_beam, read_beam
+from grader.members.file_keys import USUAL_UNITS, Kind, ValueReader
+from grader.members.section.files.keys import SectionEntry, check_shapes, read_point, read_section
 from grader.problem_files.file_units import FileUnits, file_units
 
 FORMAT = 1
@@ -52,7 +42,7 @@ class BeamFile:
     title: str
     beam: Beam | None
     has_rigidity: bool
-    section: Section | None
+    section: SectionEntry | None
     bending: Bending | None
     units: FileUnits
 
@@ -124,7 +114,7 @@ def _quantity(entry: Entry, expected: Unit) -> Quantity:
     return quantity
 
 
-def _rigidity(table: Table, section: Section | None, value: ValueReader) -> Number | None:
+def _rigidity(table: Table, section: SectionEntry | None, value: ValueReader) -> Number | None:
     def positive(key: str, kind: Kind) -> Number | None:
         if key not in table:
             return None
@@ -145,7 +135,7 @@ def _rigidity(table: Table, section: Section | None, value: ValueReader) -> Numb
     return agreed("EI", positive("EI", "rigidity"), modulus and second_moment and modulus * second_moment, "E × I")
 
 
-def _bending(entry: Entry, section: Section | None, value: ValueReader) -> Bending:
+def _bending(entry: Entry, section: SectionEntry | None, value: ValueReader) -> Bending:
     table = entry.table(("M_z", "M_y", "points"))
     if section is None:
         raise entry.error("These moments need a [section] to act on.")

@@ -1,13 +1,11 @@
 """A problem file's `require` and `prefer`: comparisons such as "1 m < a < L - 1 m"."""
 
 import re
-from dataclasses import dataclass
-
-from sympy import Expr
 
 from grader.answers.units.kinds import kind_name
 from grader.answers.unreadable import quoted
 from grader.chain.formulas import Magnitude
+from grader.dealing.ranges import Condition
 from grader.documents.document import Entry
 from grader.problem_files.formula_text import MAX_CHARACTERS, Scope
 
@@ -15,17 +13,6 @@ MAX_CONDITIONS = 40
 
 _SIGNS = re.compile(r"(<=|>=|=<|=>|!=|<>|==|[<>≤≥≠=])")
 _SPELLINGS = {"≤": "<=", "=<": "<=", "≥": ">=", "=>": ">=", "≠": "!=", "<>": "!=", "==": "="}
-
-
-@dataclass(frozen=True)
-class Condition:
-    """`margin` must be more than zero, or at least zero where it is not `strict`. Pins may pass one not `hard`."""
-
-    margin: Expr
-    strict: bool
-    why: str
-    entry: Entry
-    hard: bool = True
 
 
 def read_conditions(entry: Entry | None, scope: Scope, *, hard: bool) -> list[Condition]:
@@ -58,6 +45,6 @@ def _comparisons(entry: Entry, text: str, scope: Scope, hard: bool) -> list[Cond
             raise entry.error(f"This compares {kind_name(first)} with {kind_name(second)}.{mend}")
         excess = sides[index] - sides[index + 1]
         margin = {"<": -excess, ">": excess, "!": Magnitude(excess), "=": -Magnitude(excess)}[sign[0]]
-        why = f"{entry.place} asks that {' '.join(text.split())}."
-        found.append(Condition(margin, sign in ("<", ">", "!="), why, entry, hard))
+        strict = sign in ("<", ">", "!=")
+        found.append(Condition(margin, " ".join(text.split()), entry, strict, hard, is_written=True))
     return found

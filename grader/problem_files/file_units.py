@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from grader.answers.units.unit import FORCE, Unit, compose, unit
-from grader.problem_files.beam_keys import Kind
+from grader.members.file_keys import Kind
 
 _US_LENGTHS = ("in", "ft", "yd", "mil")
 _FORCE_WITHIN = {"plf": "lb", "pli": "lb", "klf": "kip"}

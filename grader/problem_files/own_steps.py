@@ -9,13 +9,14 @@ from sympy import Expr, Mul, S, preorder_traversal
 from grader.answers.mistakes import Mistake
 from grader.answers.units.kinds import kind_name
 from grader.answers.units.unit import Unit
+from grader.chain.formulas import names_in
 from grader.chain.measures import Measure
 from grader.documents.document import Entry, Table
 from grader.errors import did_you_mean
 from grader.problem_files.formula_text import Scope, check_name
 from grader.problem_files.prose import plain_words, read_sentences
 from grader.problem_files.shown_units import ShownUnits, read_unit
-from grader.problem_files.values import in_working_order, names_in
+from grader.problem_files.values import in_working_order
 
 MAX_STEPS = 60
 MAX_ROUTES = 4

@@ -6,19 +6,16 @@ from dataclasses import dataclass
 from sympy import Expr, Symbol
 
 from grader.answers.units.quantity import Quantity
-from grader.answers.units.unit import MOMENT
+from grader.chain.chain import Refusal
+from grader.chain.formulas import names_in
 from grader.chain.measures import Measure, System
+from grader.dealing.ranges import Condition, Range
 from grader.dealing.sheet import Sheet
 from grader.documents.document import Entry
 from grader.errors import GraderError
-from grader.problem_files.asks import ASKS, Request
-from grader.problem_files.conditions import Condition
-from grader.problem_files.model import Model
+from grader.members.in_files import MemberInFile, Request, ResultUnits
+from grader.members.phrases import Phrases, listed
 from grader.problem_files.own_steps import OwnMistake, OwnStep
-from grader.problem_files.shown_units import ShownUnits
-from grader.problem_files.structure import Structure
-from grader.problem_files.values import Drawn, names_in
-from grader.problem_files.wording import Wording, listed
 from grader.typesetting.names import VALUE_MARK
 
 
@@ -26,16 +23,17 @@ from grader.typesetting.names import VALUE_MARK
 class Plan:
     """`drawn` has the values for each system of units that the file is dealt in.
 
-    `results` are the beam's and the section's numbers that formulas use, by name. `notes` are sentences that any
-    statement needs.
+    `results` are the member's numbers that formulas use, by name. Any statement needs the sentences `notes`, and the
+    values in the formulas `stated`.
     """
 
-    drawn: Mapping[System, Mapping[str, Drawn]]
+    drawn: Mapping[System, Mapping[str, Range]]
     derived: Mapping[str, tuple[Expr, Measure]]
     constants: Mapping[str, Quantity]
-    units: ShownUnits
-    structure: Structure
-    points: Mapping[str, Expr]
+    units: ResultUnits
+    member: MemberInFile
+    has_member: bool
+    stated: Sequence[Expr]
     conditions: Sequence[Condition]
     steps: Mapping[str, OwnStep]
     mistakes: Sequence[OwnMistake]
@@ -53,36 +51,29 @@ class _Writer:
     def __init__(self, plan: Plan, sheet: Sheet) -> None:
         self._plan, self._sheet = plan, sheet
         self._drawn = plan.drawn[sheet.units]
-        self._model = Model(sheet, plan.structure, plan.points, plan.units)
+        self._member = plan.member.writer(sheet, plan.units)
+        sheet.draft.reserved = plan.steps.keys()
         self._steps: dict[str, Symbol] = {}
         self._heading = "First steps"
 
     def write(self) -> None:
-        plan, model = self._plan, self._model
+        plan = self._plan
         self._write_values()
         early = {*self._drawn, *plan.derived, *plan.constants}
         self._limit(each for each in plan.conditions if names_in(each.margin) <= early)
-        # Steps that need no result come first, so that the beam's and the section's steps give way to their names.
+        # Steps that need no result come first.
         for name, step in plan.steps.items():
             if names_in(step.formula, step.above, step.below) <= early | self._steps.keys():
                 self._symbol(name)
         self._heading = "Further steps"
-        paragraphs = self._described()
+        paragraphs = self._member.describe(Phrases(plan.constants))
         for request in plan.requests:
             self._ask(request)
         self._limit(each for each in plan.conditions if not names_in(each.margin) <= early)
         self._write_ways()
         self._state(list(plan.statement) or paragraphs)
-        kinds = {request.kind for request in (*plan.requests, *plan.results.values())} - plan.steps.keys()
-        if plan.structure.beam and any(ASKS[k].needs in ("beam", "moment") for k in kinds - {"reactions"}):
-            model.once("diagrams", model.beam.diagrams)
-        if any(ASKS[kind].needs == "rigidity" for kind in kinds):
-            model.beam.deflected_shape()
-        for moment, caption in model.stressed.items():
-            for face in ("top", "bottom"):  # first, as they would open a stage of their own
-                model.section.stress(moment, face)
-            self._sheet.heading("Stress over the depth")
-            model.section.stress_diagram(moment, caption)
+        taken = (*plan.requests, *plan.results.values())
+        self._member.finish([request for request in taken if not request.is_own])
 
     def _write_values(self) -> None:
         plan, sheet = self._plan, self._sheet
@@ -99,40 +90,28 @@ class _Writer:
         for name, (formula, measure) in plan.derived.items():
             sheet.derived(name, formula, measure)
 
-    def _described(self) -> list[str]:
-        """Makes the beam and then the section, which is the order of their figures, and puts them into words."""
-        structure = self._plan.structure
-        wording = Wording(self._sheet, structure, self._plan.constants)
-        first = wording.beam(structure.beam, self._model.beam, self._plan.points) if structure.beam else ""
-        second = wording.section(structure.section) if structure.section and self._model.section else ""
-        both = [first, f"{second} {wording.undrawn()}"] if second else [f"{first} {wording.undrawn()}"]
-        return [paragraph.strip() for paragraph in both if paragraph.strip()]
-
     def _limit(self, conditions: Iterable[Condition]) -> None:
         for each in conditions:
-            limit = self._sheet.require if each.hard else self._sheet.prefer
-            limit(self._on_sheet(each.margin), each.why, **{"above" if each.strict else "at_least": 0})
+            self._sheet.draft.limit(self._on_sheet(each.margin), each.refusal, strict=each.strict, hard=each.hard)
 
     def _ask(self, request: Request) -> None:
-        own = self._plan.steps.get(request.kind)
-        steps = [self._symbol(own.name)] if own else self._result(request)
+        steps = [self._symbol(request.kind)] if request.is_own else self._result(request)
         letters = [Symbol(name) for name in request.letters]
-        prompt = request.prompt or (own.prompt if own else "")
+        prompt = request.prompt or (self._plan.steps[request.kind].prompt if request.is_own else "")
         self._sheet.ask(*steps, prompt=prompt, letters=letters, magnitude=request.magnitude)
-        if not own and ASKS[request.kind].dimension == MOMENT and (request.at is not None or request.kind != "moment"):
-            self._model.moments += steps
-        elif request.kind == "reactions":
-            self._model.moments += [step for step in steps if step.name.startswith("M_")]
+        if not request.is_own:
+            self._member.note_asked(request, steps)
 
     def _result(self, request: Request) -> Sequence[Symbol]:
         try:
-            return ASKS[request.kind].write(self._model, request)
+            return self._plan.member.ASKS[request.kind].write(self._member, request)
         except GraderError as error:
             return self._refuse(request.entry, str(error))
 
     def _refuse(self, entry: Entry, why: str) -> Sequence[Symbol]:
         """Passes over this layout. A stretch or a letter that it lacks may be there in others."""
-        self._sheet.require(0, f"{entry.place}: {why}", above=0)
+        placed = f"{entry.place}: {why}"
+        self._sheet.draft.limit(0, Refusal(placed, placed), strict=True, hard=True)
         raise AssertionError(why)
 
     def _symbol(self, name: str) -> Symbol:
@@ -151,9 +130,7 @@ class _Writer:
         sheet = self._sheet
         formula = self._on_sheet(step.formula)
         above, below = (None if each is None else self._on_sheet(each) for each in (step.above, step.below))
-        if sheet._unused(step.name) != step.name:
-            raise step.entry.error(f"The beam's or the section's solution has a {step.name}. Choose another name.")
-        if self._plan.structure.beam or self._plan.structure.section:
+        if self._plan.has_member:
             sheet.heading(self._heading)
         elif self._plan.derived:
             sheet.heading("Steps")
@@ -180,15 +157,16 @@ class _Writer:
         plan = self._plan
         told = {name for paragraph in paragraphs for name in VALUE_MARK.findall(paragraph)}
         told |= {name for name, value in self._drawn.items() if value.letter} | plan.constants.keys()
-        needed = names_in(*(formula for formula, _ in plan.structure.written), *plan.structure.undrawn.values())
-        needed |= names_in(*plan.points.values())
-        leading = {request.kind for request in plan.requests}
+        needed = names_in(*plan.stated)
+        leading = {request.kind for request in plan.requests if request.is_own}
         for step in reversed(list(plan.steps.values())):
             leading |= names_in(step.formula) if step.name in leading else set()
         for name, (formula, _) in plan.derived.items():
             told |= {name} if names_in(formula) <= told and plan.statement else set()
         missing = [name for name in (*self._drawn, *plan.derived) if name in (needed | leading) - told]
-        closing = [*plan.notes, f"Take {listed([f'{{{name}}}' for name in missing])}."][: None if missing else -1]
+        closing = list(plan.notes)
+        if missing:
+            closing.append(f"Take {listed([f'{{{name}}}' for name in missing])}.")
         for paragraph in (*paragraphs[:-1], " ".join([paragraphs[-1], *closing])):
             self._sheet.state(paragraph)
         for sentence in plan.conventions:

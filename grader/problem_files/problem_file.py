@@ -1,48 +1,39 @@
 """Reads a problem file: a beam, a section or steps of its own, with ranges for their values. It never runs code."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from sympy import Expr, Symbol
 
 from grader.answers.units.unit import Dimension, Unit, unit
+from grader.chain.formulas import names_in
 from grader.chain.measures import System
+from grader.dealing.ranges import Condition, Range, RangeSample
 from grader.documents.document import Entry, Table, check_format
 from grader.errors import did_you_mean
-from grader.mechanics.beam import Couple, DistributedLoad
-from grader.mechanics.section import properties
-from grader.problem_files.asks import Request
-from grader.problem_files.beam_keys import BEAM_ALIASES, BEAM_KEYS, USUAL_UNITS
-from grader.problem_files.conditions import Condition, read_conditions
+from grader.members.file_keys import USUAL_UNITS, Kind
+from grader.members.in_files import MemberInFile, Request, ResultUnits
+from grader.members.registry import MEMBERS, member_in
+from grader.problem_files.conditions import read_conditions
 from grader.problem_files.formula_text import Scope, check_name
 from grader.problem_files.own_steps import OwnMistake, OwnStep, read_mistakes, read_steps, step_tables
-from grader.problem_files.places import kept_apart, lettered
 from grader.problem_files.plan import Plan
 from grader.problem_files.prose import read_paragraphs, read_sentences
-from grader.problem_files.range_checks import (
-    Survey,
-    check_on_beam,
-    check_section,
-    in_numbers,
-    section_fault,
-    sound_shapes,
-)
-from grader.problem_files.requests import check_request, read_requests, result_dimension, result_named
+from grader.problem_files.requests import read_requests
 from grader.problem_files.shown_units import ShownUnits, system_of
-from grader.problem_files.structure import UNDRAWN, Spot, Structure, read_structure
-from grader.problem_files.term_limits import MAX_BEAM_TERMS, MAX_TERMS, Growth
-from grader.problem_files.values import MAX_VALUES, Drawn, in_working_order, is_formula, names_in, read_drawn
+from grader.problem_files.term_limits import MAX_BEAM_TERMS, MAX_TERMS, TermCounts
+from grader.problem_files.values import MAX_VALUES, in_working_order, is_formula, read_drawn, read_given
 from grader.typesetting.names import VALUE_MARK
 
 FORMAT = 1
 MAX_FILE_BYTES = 100_000
-
 _KEYS = (
-    *("format", "title", "topic", "difficulty", "statement", "signs", "ask"),
-    *BEAM_KEYS,
-    *("moment", "points", "require", "prefer", "values", "us_values", "steps", "mistakes"),
+    *("format", "edition", "title", "topic", "difficulty", "statement", "signs", "ask"),
+    *(key for member in MEMBERS for key in member.KEYS),
+    *("require", "prefer", "values", "us_values", "steps", "mistakes"),
 )
-_ALIASES = BEAM_ALIASES | {"step": "steps", "mistake": "mistakes", "requires": "require", "variables": "values"}
+_ALIASES = {"step": "steps", "mistake": "mistakes", "requires": "require", "variables": "values"}
+_ALIASES |= {alias: key for member in MEMBERS for alias, key in member.ALIASES.items()}
 
 
 def problem_table(document: Entry) -> Table:
@@ -66,7 +57,8 @@ def read_plan(table: Table) -> Plan:
 
 class _Reader:
     def __init__(self, table: Table) -> None:
-        self._table = table
+        self._table, self._kind = table, member_in(table)
+        self._written: list[tuple[Expr, Entry]] = []  # each formula of the member
         self._entries = table["values"].named() if "values" in table else {}
         self._step_tables = step_tables(table.get("steps"))
         if len(self._entries) > MAX_VALUES:
@@ -75,16 +67,16 @@ class _Reader:
             check_name(name, entry)
             if name in self._step_tables:
                 raise self._step_tables[name].error(f"{name} is in [values] too. Give one of them another name.")
-        self._scope = Scope([*self._entries, *self._step_tables], lambda name: result_dimension(name, table))
+        self._scope = Scope([*self._entries, *self._step_tables], self._result_dimension)
         self._lifted = self._lift()
-        self._drawn: dict[str, Drawn] = {}
+        self._drawn: dict[str, Range] = {}
         self._derived: dict[str, Expr] = {}
         self._read_values()
 
     def plan(self) -> Plan:
-        table, scope, values = self._table, self._scope, list(self._entries)
-        structure = read_structure(table, scope, values, self._lifted)
-        drawn = self._systems(structure)
+        table, scope = self._table, self._scope
+        member = self._kind(table, self._member_value, self._lifted)
+        drawn = self._systems(member)
         constants = {name: quantity.unit for name, quantity in scope.constants.items()}
         units = ShownUnits({system: {k: v.unit for k, v in each.items()} | constants for system, each in drawn.items()})
         derived = {
@@ -94,37 +86,44 @@ class _Reader:
         given |= {name: measure.unit("si") for name, (_, measure) in derived.items()}
         steps = {step.name: step for step in read_steps(self._step_tables, scope, units, given)}
         mistakes = read_mistakes(table.get("mistakes"), scope, list(steps.values()))
-        requests = self._requests(structure, steps)
+        requests = self._requests(member, steps)
         conditions = read_conditions(table.get("require"), scope, hard=True)
         conditions += read_conditions(table.get("prefer"), scope, hard=False)
-        self._check_growth(structure, steps, mistakes, requests)
-        surveys = [self._surveyed(each, structure, steps, conditions, requests) for each in drawn.values()]
-        conditions = [*sound_shapes(structure), *conditions]
-        points: dict[str, Spot] = {}
-        if structure.beam:
-            points, requests = lettered(structure, structure.beam, requests, surveys[0])
-            conditions += [each for survey in surveys for each in kept_apart(structure, structure.beam, points, survey)]
+        self._check_terms(steps, mistakes, requests)
+        samples = [self._sampled(each, member, steps, conditions) for each in drawn.values()]
+        settled = member.settle(requests, samples)
+        conditions = [*member.conditions(), *conditions, *settled.conditions]
         return Plan(
             drawn=drawn,
             derived=derived,
             constants=scope.constants,
-            units=units,
-            structure=structure,
-            points={letter: spot.at for letter, spot in points.items()},
+            units=ResultUnits(units.force, units.stress),
+            member=member,
+            has_member=member.is_in(table),
+            stated=[*(formula for formula, _ in self._written), *settled.stated],
             conditions=conditions,
             steps=steps,
             mistakes=mistakes,
-            requests=requests,
-            results=self._results(structure, steps, mistakes, conditions),
-            statement=self._statement(structure),
-            notes=list(_notes(structure, surveys[0])),
-            conventions=[*self._own_signs(), *_conventions(structure, surveys)],
+            requests=settled.requests,
+            results=self._results(member, steps, mistakes, conditions),
+            statement=self._statement(),
+            notes=settled.notes,
+            conventions=[*self._own_signs(), *settled.conventions],
         )
+
+    def _result_dimension(self, name: str) -> Dimension | None:
+        request = self._kind.result_named(name, self._table)
+        return None if request is None else self._kind.ASKS[request.kind].dimension
+
+    def _member_value(self, entry: Entry, kind: Kind) -> Expr:
+        formula = read_given(entry, self._scope, self._entries, kind)
+        self._written.append((formula, entry))
+        return formula
 
     def _lift(self) -> list[str]:
         """Makes values of E, I and the like where they are given as numbers."""
         table, lifted = self._table, []
-        for key, (name, _) in UNDRAWN.items():
+        for key, (name, _) in self._kind.UNDRAWN.items():
             if key in table and not is_formula(table[key], self._scope):
                 if name in self._scope.names:
                     raise table[key].error(f'{name} is named further on too. Write {key} = "{name}" here.')
@@ -135,7 +134,7 @@ class _Reader:
 
     def _read_values(self) -> None:
         scope = self._scope
-        usual = {UNDRAWN[key][0]: unit(USUAL_UNITS[UNDRAWN[key][1]]) for key in self._lifted}
+        usual = {name: unit(USUAL_UNITS[kind]) for name, kind in map(self._kind.UNDRAWN.__getitem__, self._lifted)}
         formulas = {}
         for name, entry in self._entries.items():
             if is_formula(entry, scope):
@@ -149,11 +148,11 @@ class _Reader:
             scope.dimensions[name] = scope.check(self._entries[name], formulas[name], unsure=True) or Dimension()
             self._derived[name] = formulas[name]
 
-    def _systems(self, structure: Structure) -> dict[System, dict[str, Drawn]]:
+    def _systems(self, member: MemberInFile) -> dict[System, dict[str, Range]]:
         """The values for each system of units. With no [us_values] there is one, which is the file's own."""
         if "us_values" not in self._table:
             units: dict[str, Unit] = {name: each.unit for name, each in (self._drawn | self._scope.constants).items()}
-            along = names_in(structure.beam.length) if structure.beam else set()
+            along = names_in(member.length)
             return {system_of([units[name] for name in along & units.keys()] or units.values()): self._drawn}
         customary = dict(self._drawn)
         for name, entry in self._table["us_values"].named().items():
@@ -168,22 +167,22 @@ class _Reader:
                 raise self._table["us_values"].error(f"{name} is missing. Give it in US units too.")
         return {"si": self._drawn, "us": customary}
 
-    def _requests(self, structure: Structure, steps: Mapping[str, OwnStep]) -> list[Request]:
+    def _requests(self, member: MemberInFile, steps: Mapping[str, OwnStep]) -> list[Request]:
         if "ask" in self._table:
-            requests = read_requests(self._table["ask"], structure, self._scope, self._entries, steps)
-        elif not (requests := [Request(name, step.entry) for name, step in steps.items() if step.prompt]):
+            requests = read_requests(self._table["ask"], member, self._table, self._scope, self._entries, steps)
+        elif not (requests := [Request(name, step.entry, is_own=True) for name, step in steps.items() if step.prompt]):
             raise self._table.error("Nothing is asked. Give a step a prompt, and name it in ask.")
         for request in requests:
-            if request.kind in steps and not (request.prompt or steps[request.kind].prompt):
+            if request.is_own and not (request.prompt or steps[request.kind].prompt):
                 raise steps[request.kind].entry.error('This is asked, so say what it is: prompt = "the hoop stress".')
-            if strangers := [name for name in request.letters if name not in self._drawn]:
-                mend = did_you_mean(strangers[0], self._drawn)
-                raise request.entry.error(f"The letter {strangers[0]} is not a range or a number in [values].{mend}")
+            if unknown := [name for name in request.letters if name not in self._drawn]:
+                mend = did_you_mean(unknown[0], self._drawn)
+                raise request.entry.error(f"The letter {unknown[0]} is not a range or a number in [values].{mend}")
         return requests
 
     def _results(
         self,
-        structure: Structure,
+        member: MemberInFile,
         steps: Mapping[str, OwnStep],
         mistakes: Sequence[OwnMistake],
         conditions: Sequence[Condition],
@@ -194,64 +193,56 @@ class _Reader:
         results: dict[str, Request] = {}
         for formula, entry in used:
             for name in sorted(names_in(formula) - self._scope.names - results.keys()):
-                if request := result_named(name, self._table):
+                if request := self._kind.result_named(name, self._table):
                     results[name] = replace(request, entry=entry)
-                    check_request(results[name], structure)
+                    member.check_request(results[name])
         return results
 
-    def _check_growth(
+    def _check_terms(
         self,
-        structure: Structure,
         steps: Mapping[str, OwnStep],
         mistakes: Sequence[OwnMistake],
         requests: Sequence[Request],
     ) -> None:
-        growth = Growth(self._derived | {name: step.formula for name, step in steps.items()})
+        counts = TermCounts(self._derived | {name: step.formula for name, step in steps.items()})
         places = [(request.at, request.entry) for request in requests if isinstance(request.at, Expr)]
-        for formula, entry in (*structure.written, *places):
-            growth.check(formula, entry, MAX_BEAM_TERMS)
+        for formula, entry in (*self._written, *places):
+            counts.check(formula, entry, MAX_BEAM_TERMS)
         if any(value.letter for value in self._drawn.values()) or any(request.letters for request in requests):
             for name in (*self._derived, *steps):
-                growth.check(Symbol(name), self._entries.get(name) or steps[name].entry, MAX_TERMS)
+                counts.check(Symbol(name), self._entries.get(name) or steps[name].entry, MAX_TERMS)
             for own in mistakes:
-                spoiled = Growth(
+                spoiled = TermCounts(
                     self._derived | {name: step.formula for name, step in steps.items()} | dict(own.changes)
                 )
                 for name in steps:
                     spoiled.check(Symbol(name), own.entry, MAX_TERMS)
 
-    def _surveyed(
+    def _sampled(
         self,
-        drawn: Mapping[str, Drawn],
-        structure: Structure,
+        drawn: Mapping[str, Range],
+        member: MemberInFile,
         steps: Mapping[str, OwnStep],
         conditions: Sequence[Condition],
-        requests: Sequence[Request],
-    ) -> Survey:
+    ) -> RangeSample:
         formulas = self._derived | {name: step.formula for name, step in steps.items()}
-        survey = Survey(drawn, formulas, self._scope.constants)
+        sample = RangeSample(drawn, formulas, self._scope.constants)
         for name in formulas:
-            survey.check_has_value(name, self._entries.get(name) or steps[name].entry)
+            sample.check_has_value(name, self._entries.get(name) or steps[name].entry)
         for condition in conditions:
-            survey.keep(condition)
-        for condition in sound_shapes(structure):
-            survey.keep(condition, "Change it, or the ranges.")
-        if structure.beam:
-            spots = [(spot, spot.entry.text()) for spot in (*structure.spots(), *structure.points.values())]
-            spots += [(Spot(r.at, "point", r.entry), r.place) for r in requests if isinstance(r.at, Expr)]
-            check_on_beam(survey, structure.beam.length, self._table["length"].text(), spots)
-        if structure.section:
-            check_section(survey, structure.section)
-        return survey
+            sample.keep(condition)
+        for condition in member.conditions():
+            sample.keep(condition, "Change it, or the ranges.")
+        return sample
 
-    def _statement(self, structure: Structure) -> list[str]:
+    def _statement(self) -> list[str]:
         table = self._table
-        results = [name for name in _marks(table.get("statement")) if result_named(name, table)]
+        results = [name for name in _marks(table.get("statement")) if self._kind.result_named(name, table)]
         if "statement" in table and (
             found := read_paragraphs(table["statement"], self._entries, [*self._step_tables, *results])
         ):
             return found
-        if not (structure.beam or structure.section):
+        if not self._kind.is_in(table):
             raise table.error('With no beam to describe, the file needs a statement = "…" of its own.')
         return []
 
@@ -263,30 +254,3 @@ class _Reader:
 
 def _marks(entry: Entry | None) -> list[str]:
     return VALUE_MARK.findall(str(entry.value)) if entry else []
-
-
-def _notes(structure: Structure, survey: Survey) -> Iterator[str]:
-    """The flexure formula holds for a section with a product of area only if the beam cannot bend sideways."""
-    if structure.section and (structure.beam or "moment" in structure.undrawn):
-        for index in range(3):
-            values = survey.draw(index)
-            if not section_fault(structure.section, values):
-                found = properties(in_numbers(structure.section, values).shapes)
-                if abs(float(found.I_yz)) > 1e-9 * float(found.I_z):
-                    yield "The beam is held sideways, so that it bends about its horizontal axis alone."
-                    return
-
-
-def _conventions(structure: Structure, surveys: Sequence[Survey]) -> Iterator[str]:
-    def turns(formula: Expr) -> bool:
-        """Whether a name in it may be negative, which the words and the arrow would not explain."""
-        return any((survey.of(Symbol(name)) < 0).any() for survey in surveys for name in names_in(formula))
-
-    for load in structure.beam.loads if structure.beam else ():
-        if isinstance(load, Couple):
-            yield from ["Applied couples are positive clockwise."] * turns(load.moment)
-        else:
-            sizes = (load.intensity, load.end_intensity) if isinstance(load, DistributedLoad) else (load.force,)
-            yield from ["Loads are positive downward."] * any(map(turns, sizes))
-    if "moment" in structure.undrawn:
-        yield "A bending moment is positive where it sags the beam."

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from types import ModuleType
 
+from grader.chain.hashing import hashed
 from grader.chain.replay import RefusedError
-from grader.dealing.draws import hashed
 from grader.dealing.problem import Problem
 from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
@@ -22,20 +22,20 @@ def python_problem(text: str, name: str) -> Problem:
     with placed(name):
         exec(compile(text, name, "exec", dont_inherit=True), vars(module))
     found = defined_in(module, name)
-    write = found._write
+    write = found.dealt_from.write
 
     def write_placed(sheet: Sheet) -> None:
         with placed(name):
             write(sheet)
 
-    found._write, found._code = write_placed, text
+    found.dealt_from.write, found.code = write_placed, text
     return found
 
 
 def defined_in(module: ModuleType, name: str) -> Problem:
     """A module's own problem. Those that it imports do not count."""
     problems = dict.fromkeys(value for value in vars(module).values() if isinstance(value, Problem))
-    own = [each for each in problems if each._write.__module__ == module.__name__]
+    own = [each for each in problems if each.dealt_from.write.__module__ == module.__name__]
     if not own:
         raise GraderError(f'{name}: There is no problem in it. Put @problem("Title", topic="…") above its function.')
     if len(own) > 1:

@@ -7,11 +7,11 @@ from sympy import Expr
 from grader.answers.reading.quantities import read_value
 from grader.answers.units.kinds import base_units
 from grader.answers.units.unit import FORCE, INTENSITY, LENGTH, MOMENT, STRESS, Dimension, Unit, unit
+from grader.chain.formulas import names_in
 from grader.chain.measures import SPAN, Measure, System
 from grader.documents.document import Entry
 from grader.errors import GraderError
 from grader.problem_files.file_units import product
-from grader.problem_files.values import names_in
 
 _POUNDS = frozenset(("lb", "lbf", "plf", "pli", "psi", "psf", "pcf"))
 _CUSTOMARY = _POUNDS | {"in", "ft", "yd", "mi", "mil", "kip", "klf", "ksi", "ksf", "Msi", "slug", "lbm", "hp", "Btu"}

@@ -9,9 +9,8 @@ from grader.answers.unreadable import MAX_CHARACTERS
 from grader.chain.chain import Guard
 from grader.chain.formulas import At, Root
 from grader.chain.trials import nudged
-from grader.dealing.variant import Variant
+from grader.dealing.deal import Deal
 from grader.documents.document import Entry
-from grader.parts.part import FormulaPart
 
 MAX_BEAM_TERMS = 16
 MAX_TERMS = 400
@@ -19,7 +18,7 @@ MAX_TERMS_IN_LETTERS = 1500
 _VAST = 10**6
 
 
-class Growth:
+class TermCounts:
     """Counts terms with each name in `formulas` written out. They come in working order."""
 
     def __init__(self, formulas: Mapping[str, Expr]) -> None:
@@ -53,19 +52,19 @@ class Growth:
         return min(count, _VAST), min(size, _VAST)
 
 
-def letters_fault(variant: Variant) -> str:
+def letters_fault(deal: Deal) -> str:
     """Why a part cannot be asked in letters, if one cannot."""
-    chain = variant.chain
-    parts = [name for name, part in variant.parts.items() if isinstance(part, FormulaPart) and part.letters]
-    growth = Growth({name: step.formula.expr for name, step in chain.steps.items()} if parts else {})
+    chain = deal.chain
+    parts = [name for name, part in deal.parts.items() if part.letters]
+    counts = TermCounts({name: step.formula.expr for name, step in chain.steps.items()} if parts else {})
     guards = [event for event in chain.script if isinstance(event, Guard) and not event.taken] if parts else []
-    if any(guard.formula.value(nudged(chain, variant.reference)) for guard in guards):
+    if any(guard.formula.value(nudged(chain, deal.reference)) for guard in guards):
         return f"ask: In letters, {parts[0]} would hold only where two values happen to agree. Keep them apart."
     for name in parts:
         steps = [step for step in chain.steps.values() if step.name in chain.ancestors[name]]
         if any(step.formula.expr.has(Root) for step in steps):
             return f"ask: {name} comes of a root that has no short formula in letters. Ask for it as a number."
-        is_short = all(growth.is_within(Symbol(step.name), MAX_TERMS_IN_LETTERS) for step in steps)
-        if not is_short or len(str(variant.answers[name])) > MAX_CHARACTERS // 3:
+        is_short = all(counts.is_within(Symbol(step.name), MAX_TERMS_IN_LETTERS) for step in steps)
+        if not is_short or len(str(deal.parts[name].key(deal))) > MAX_CHARACTERS // 3:
             return f"ask: In letters, {name} is too long to type. Use fewer letters, or ask for it as a number."
     return ""

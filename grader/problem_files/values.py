@@ -1,17 +1,19 @@
 """A problem file's [values]: ranges, lists, fixed numbers, letters, and formulas of those."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 
 from sympy import Expr
 
 from grader.answers.units.quantity import Quantity, round_figures
-from grader.answers.units.unit import Unit
+from grader.answers.units.unit import Unit, unit
+from grader.chain.formulas import names_in
 from grader.dealing.draws import between
+from grader.dealing.ranges import Range
 from grader.documents.document import Entry
 from grader.errors import GraderError
+from grader.members.file_keys import USUAL_UNITS, Kind
 from grader.problem_files.formula_text import Scope, read_quantity
 
 MAX_VALUES = 60
@@ -19,15 +21,6 @@ MAX_OPTIONS = 10_000
 
 _RANGE_KEYS = ("from", "to", "step", "like")
 _RANGE_ALIASES = {"min": "from", "max": "to", "start": "from", "end": "to", "by": "step"}
-
-
-@dataclass(frozen=True)
-class Drawn:
-    """The numbers that a value is drawn from. A `letter` has one, which only sets the figure's proportions."""
-
-    unit: Unit
-    options: tuple[float, ...]
-    letter: bool = False
 
 
 def is_formula(entry: Entry, scope: Scope) -> bool:
@@ -44,7 +37,7 @@ def is_formula(entry: Entry, scope: Scope) -> bool:
     return True
 
 
-def read_drawn(entry: Entry, like: Unit | None = None) -> Drawn:
+def read_drawn(entry: Entry, like: Unit | None = None) -> Range:
     """A value that is no formula. It must be of the kind of `like`."""
     if isinstance(entry.value, dict):
         return _range(entry, like)
@@ -52,7 +45,7 @@ def read_drawn(entry: Entry, like: Unit | None = None) -> Drawn:
     if not items:
         raise entry.error('This list is empty. Give it values, as in ["2 kN", "3 kN"].')
     shown_in, numbers = _in_one_unit(items, like)
-    return Drawn(shown_in, tuple(dict.fromkeys(numbers)))
+    return Range(shown_in, tuple(dict.fromkeys(numbers)))
 
 
 def in_working_order(formulas: Mapping[str, Expr], entries: Mapping[str, Entry], kind: str) -> list[str]:
@@ -78,11 +71,7 @@ def in_working_order(formulas: Mapping[str, Expr], entries: Mapping[str, Entry],
     return list(ordered)
 
 
-def names_in(*formulas: Expr) -> set[str]:
-    return {symbol.name for formula in formulas for symbol in getattr(formula, "free_symbols", ())}
-
-
-def _range(entry: Entry, like: Unit | None) -> Drawn:
+def _range(entry: Entry, like: Unit | None) -> Range:
     table = entry.table(_RANGE_KEYS, _RANGE_ALIASES)
     if "like" in table:
         if len(table.entries) > 1:
@@ -90,7 +79,7 @@ def _range(entry: Entry, like: Unit | None) -> Drawn:
         size = read_quantity(table["like"], like)
         if size.number <= 0:
             raise table["like"].error("A letter stands for a positive value.")
-        return Drawn(size.unit, (size.number,), letter=True)
+        return Range(size.unit, (size.number,), letter=True)
     if not all(key in table for key in _RANGE_KEYS[:3]):
         missing = next(key for key in _RANGE_KEYS if key not in table)
         raise entry.error(f"The key '{missing}' is missing. " + 'Write { from = "4 m", to = "8 m", step = "0.5 m" }.')
@@ -104,7 +93,7 @@ def _range(entry: Entry, like: Unit | None) -> Drawn:
     if (last - first) / step >= MAX_OPTIONS:
         raise table["step"].error(f"A range may hold at most {MAX_OPTIONS:,} values. Take a larger step.")
     # A range through zero may miss it by a rounding error.
-    return Drawn(shown_in, tuple(each if abs(each) > step * 1e-9 else 0.0 for each in between(first, last, step)))
+    return Range(shown_in, tuple(each if abs(each) > step * 1e-9 else 0.0 for each in between(first, last, step)))
 
 
 def _in_one_unit(entries: Sequence[Entry], like: Unit | None) -> tuple[Unit, list[float]]:
@@ -124,3 +113,15 @@ def _in_one_unit(entries: Sequence[Entry], like: Unit | None) -> tuple[Unit, lis
 def _is_round(quantity: Quantity, shown_in: Unit) -> bool:
     number = quantity.to(shown_in).number
     return round_figures(number, 6) == round_figures(number, 12)
+
+
+def read_given(entry: Entry, scope: Scope, values: Collection[str], kind: Kind, text: str = "") -> Expr:
+    """A formula of the values alone."""
+    if isinstance(entry.value, list | dict) and not text:
+        raise entry.error("A range or a list belongs in [values]. Name it there, and write the name here.")
+    if found := [name for name in scope.named_in(text or entry.text()) if name not in values and name != "m"]:
+        raise entry.error(f"{found[0]} is a result, and the figure would give it away. Use only names from [values].")
+    formula = scope.read_checked(entry, unit(USUAL_UNITS[kind]), text)
+    if found := sorted(names_in(formula) - set(values) - scope.constants.keys()):
+        raise entry.error(f"{found[0]} is a step, and the figure would give it away. Use only names from [values].")
+    return formula

@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.errors import GraderError
 from grader.quizzes.quiz import Candidate, Question, Quiz
 from grader.quizzes.students import Student, student_key
@@ -59,7 +59,7 @@ def deal(quiz: Quiz, student: Student) -> Paper:
         seed = _keyed(quiz.secret, "seed", key, problem.id, repeats[problem.id])
         repeats[problem.id] += 1
         try:
-            variant = problem.generate(seed, quiz.units, candidate.values, parts=candidate.parts)
+            variant = quiz.variant(candidate, seed)
         except GraderError as error:
             raise GraderError(f"Question {number} cannot be dealt to {student.id}. {error}") from None
         questions.append(Dealt(number, question, candidate, variant))
@@ -72,7 +72,7 @@ def pool_seed(quiz: Quiz, number: int, candidate: Candidate, place: int) -> int:
 
 
 def dealing_warnings(papers: Iterable[Paper]) -> list[str]:
-    """What is amiss with pinned values, each with how many students it touches."""
+    """What is amiss with the variants, each with how many students it touches."""
     found = Counter((d.number, text) for paper in papers for d in paper.questions for text in d.variant.warnings)
     return [
         f"Question {number}, on {count} paper{'s' * (count > 1)}: {text}" for (number, text), count in found.items()

@@ -6,7 +6,7 @@ from typing import Literal
 
 from grader.answers.comparing.tolerance import MAX_FIGURES, Tolerance
 from grader.chain.measures import System
-from grader.dealing.problem import Problem
+from grader.dealing.problem import Problem, Variant
 from grader.parts.rules import Feedback
 from grader.quizzes.schedule import Schedule
 
@@ -44,6 +44,8 @@ class Question:
 
 @dataclass(frozen=True)
 class Quiz:
+    """Where it names no `edition`, each problem is dealt by its own."""
+
     title: str
     secret: str = field(repr=False)
     questions: tuple[Question, ...]
@@ -56,6 +58,11 @@ class Quiz:
     mistake_credit: float = 0.0
     paper: PaperSize = "A4"
     schedule: Schedule = field(default_factory=Schedule)
+    edition: int | None = None
+
+    def variant(self, candidate: Candidate, seed: int) -> Variant:
+        problem = candidate.problem
+        return problem.generate(seed, self.units, candidate.values, parts=candidate.parts, edition=self.edition)
 
     @property
     def points(self) -> float:

@@ -11,20 +11,19 @@ from grader.chain.chain import Chain
 from grader.chain.evaluation import Curve, Formula, Values, compiled
 from grader.chain.formulas import Area, At, Bracket, Governing, Greatest, Integrated, Least, Magnitude, X, as_formula
 from grader.chain.trials import answer_size, working_sizes
-from grader.dealing.variant import Variant
-from grader.parts.part import FormulaPart
-from grader.typesetting.notation import Node, Notation, Row, Token, signed_sum, typed
+from grader.chain.worked import WorkedChain
+from grader.typesetting.notation import Node, Notation, Row, Token, signed_sum
 
 Changes = Mapping[str, Formula] | None
 
 
 def notation(
-    variant: Variant,
+    worked: WorkedChain,
     number: Callable[[float], str] = plain_number,
     stand_in: Callable[[Expr], Node | None] = lambda expr: None,
 ) -> Notation:
     """The notation for one variant's formulas: forces and moments first in a product, then in order of appearance."""
-    chain = variant.chain
+    chain = worked.chain
     order = {name: index for index, name in enumerate([*chain.steps, *chain.givens])}
 
     def rank(name: str) -> tuple[int, int]:
@@ -38,40 +37,30 @@ def notation(
             return Row((Token("number", pretty_number(given.options[0], 10)), Token("unit", given.unit.pretty)))
         return node
 
-    return Notation(rank, number, lambda place: float(compiled(place).value(variant.reference)), shown)
+    return Notation(rank, number, lambda place: float(compiled(place).value(worked.reference)), shown)
 
 
-def typed_formula(
-    variant: Variant, part: FormulaPart, values: Values | None = None, changes: Changes = None, figures: int = 6
-) -> str:
-    """The answer to a formula part as a student could type it, or the answer that other values or formulas give."""
-    if part.letters:
-        return typed(notation(variant).write(in_letters(variant, part, changes)))
-    curve = (values or variant.reference)[part.name]
-    return typed(polynomial(variant, part.name, curve, lambda number: plain_number(number, figures)))
-
-
-def in_letters(variant: Variant, part: FormulaPart, changes: Changes = None) -> Expr:
+def in_letters(worked: WorkedChain, name: str, changes: Changes = None) -> Expr:
     """A part in its letters, with numbers for any other given value."""
-    chain = variant.chain
-    closed = closed_form(variant, Symbol(part.name), changes)
+    chain = worked.chain
+    closed = closed_form(worked, Symbol(name), changes)
     if changes and closed.has(Float) and chain.axis.size != 1:
-        closed = _in_working_units(chain, part, closed)
-    others = [symbol.name for symbol in closed.free_symbols if symbol.name not in (*part.letters, X.name)]
-    sizes = working_sizes(chain, part._replace(letters=tuple(others))) if others else {}
-    return closed.xreplace({Symbol(name): as_formula(variant.reference[name] / size) for name, size in sizes.items()})
+        closed = _in_working_units(chain, name, closed)
+    others = [symbol.name for symbol in closed.free_symbols if symbol.name not in (*chain.asked[name], X.name)]
+    sizes = working_sizes(chain, name, others) if others else {}
+    return closed.xreplace({Symbol(each): as_formula(worked.reference[each] / size) for each, size in sizes.items()})
 
 
-def _in_working_units(chain: Chain, part: FormulaPart, formula: Expr) -> Expr:
+def _in_working_units(chain: Chain, step: str, formula: Expr) -> Expr:
     """A mistake that drops a length leaves `Sheet.one` in its place, which is 0.3048 here and 1 to a student."""
-    sizes = working_sizes(chain, part) | {X.name: chain.axis.size}
+    sizes = working_sizes(chain, step, chain.asked[step]) | {X.name: chain.axis.size}
     scaled = formula.xreplace({Symbol(name): Symbol(name) * Float(size) for name, size in sizes.items()})
-    return _expanded(scaled / answer_size(chain, part))
+    return _expanded(scaled / answer_size(chain, step))
 
 
-def closed_form(variant: Variant, expr: Expr, changes: Changes = None) -> Expr:
+def closed_form(worked: WorkedChain, expr: Expr, changes: Changes = None) -> Expr:
     """A formula of steps as a tidy formula of the given values alone."""
-    return _tidy(_settled(inlined(variant.chain, expr, (), changes), variant.reference))
+    return _tidy(_settled(inlined(worked.chain, expr, (), changes), worked.reference))
 
 
 def inlined(chain: Chain, expr: Expr, kept: Collection[str] = (), changes: Changes = None) -> Expr:
@@ -97,10 +86,10 @@ def inlined(chain: Chain, expr: Expr, kept: Collection[str] = (), changes: Chang
 
 
 def polynomial(
-    variant: Variant, name: str, curve: Curve, number: Callable[[float], str], x: Node | None = None
+    worked: WorkedChain, name: str, curve: Curve, number: Callable[[float], str], x: Node | None = None
 ) -> Node:
     """A curve with numbers for coefficients, in its own unit with x in the beam's. `x` is written in place of x."""
-    chain = variant.chain
+    chain = worked.chain
     axis, size = chain.axis.size, chain.steps[name].unit.size
     gathered: dict[tuple[float, int, Expr], list[float]] = {}
     for power, coefficient, start in _terms(chain, curve.formula.expr):
@@ -110,7 +99,7 @@ def polynomial(
             power = Bracket(X - as_formula(place), degree) if place else X**degree
         key = (place or -1.0, degree, power)
         gathered.setdefault(key, []).append(coefficient.value(curve.values) * axis**degree / size)
-    writer = notation(variant, number, lambda expr: x if expr == X else None)
+    writer = notation(worked, number, lambda expr: x if expr == X else None)
     terms = []
     for (_, _, power), values in sorted(gathered.items(), key=lambda item: item[0][:2]):
         if abs(value := sum(values)) > 1e-10 * sum(map(abs, values)):

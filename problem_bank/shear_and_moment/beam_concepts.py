@@ -2,8 +2,19 @@
 
 from sympy import Expr
 
-from grader.authoring import FORCE, INTENSITY, SPAN, Sheet, pin, point_load, problem, roller, uniform_load, wall
-from grader.members.beam.concepts import SketchedBeam
+from grader.authoring import (
+    FORCE,
+    INTENSITY,
+    SPAN,
+    Sheet,
+    SketchedBeam,
+    pin,
+    point_load,
+    problem,
+    roller,
+    uniform_load,
+    wall,
+)
 
 # In twenty-fourths of the length: the supports, the point loads, and two sections well clear of any contraflexure.
 BEAMS = {

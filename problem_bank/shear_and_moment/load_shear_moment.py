@@ -1,7 +1,6 @@
 """From a given M(x) back to the shear force and the load, and then on along the beam by jumps and areas."""
 
-from grader.authoring import FORCE, INTENSITY, MOMENT, SPAN, Measure, Sheet, X, between, problem
-from grader.members.beam.relations import TracedCantilever
+from grader.authoring import FORCE, INTENSITY, MOMENT, SPAN, Measure, Sheet, TracedCantilever, X, between, problem
 
 
 @problem("Load, shear and moment", topic="shear-and-moment", difficulty=2)

@@ -248,6 +248,6 @@ def test_one_moment_alone_bends_the_channel_about_its_own_axis(M_z, M_y, beta):
 
 def test_the_log_is_not_drawn_with_its_best_cut():
     variant = example("strongest-beam-from-log")
-    (cut,) = variant.chain.figures[0].make(Labeller(variant)).shapes
+    (cut,) = variant.chain.figures[0].scene(Labeller(variant)).shapes
     assert math.hypot(cut.width, cut.height) == pytest.approx(0.025)
     assert cut.width > 1.1 * variant.answers["b"].si

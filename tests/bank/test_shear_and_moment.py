@@ -124,7 +124,7 @@ def test_the_double_overhang_agrees_with_the_solver(seed, units):
 )
 def test_slopes_jumps_and_areas_agree_with_the_solver(beyond, sense):
     variant = grader.problem("load-shear-moment").generate(1, "us", {"beyond": beyond, "sense": sense})
-    drawn = solve(variant.chain.figures[0].make(Labeller(variant)).beam)
+    drawn = solve(variant.chain.figures[0].scene(Labeller(variant)).beam)
     a, b, c_1, c_2, c_3 = (variant.values[name].si for name in ("a", "b", "c_1", "c_2", "c_3"))
     for x in (0.3 * a, 0.6 * a, 0.9 * a):
         assert drawn.moment(x) == approx(-c_1 * x - c_2 * x**2 - c_3 * x**3)

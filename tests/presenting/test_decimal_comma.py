@@ -1,8 +1,9 @@
 import pytest
 
 import grader
-from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
-from grader.presenting.statement import Prompt, statement
+from grader.parts.part import Prompt
+from grader.presenting.statement import statement
+from grader.typesetting.decimal_comma import message_with_decimal_mark, with_decimal_mark
 from grader.typesetting.rich_text import maths, plain
 
 

@@ -5,7 +5,6 @@ from urllib.parse import parse_qsl
 import pytest
 
 import grader
-from grader.presenting import drawings
 from grader.presenting.pages import TEMPLATES, environment
 
 PAGE = """<!DOCTYPE html><html lang="en"><title>Pad</title><meta name="viewport" content="width=device-width">
@@ -29,7 +28,11 @@ class Student:
         html = (
             environment()
             .from_string(PAGE)
-            .render(shown=drawings.pad(variant, name, text, **options), css=css, script=script)
+            .render(
+                shown=variant.parts[name].editor(variant, text, **({"decimal_comma": False} | options)),
+                css=css,
+                script=script,
+            )
         )
         self.page.on("pageerror", lambda error: self.errors.append(error))
         self.page.route("**/*", lambda route: route.fulfill(content_type="text/html; charset=utf-8", body=html))
@@ -69,7 +72,7 @@ class Student:
         with self.page.expect_request(lambda request: request.method == "POST") as sent:
             self.page.click("#send")
         assert not self.errors
-        return drawings.posted(self.variant, self.name, "drawn", dict(parse_qsl(sent.value.post_data, True)))
+        return self.variant.parts[self.name].posted(self.variant, "drawn", dict(parse_qsl(sent.value.post_data, True)))
 
     def status(self, **options):
         return grader.grade(self.variant, {self.name: self.send()}, **options).parts[self.name].status
@@ -189,6 +192,6 @@ def test_the_pad_tells_nothing_that_the_supports_decide():
         grader.problem("draw-diagrams").generate(values=values | {"supports": supports})
         for supports in ("simple", "left-wall", "right-overhang")
     ]
-    pads = [drawings.pad(each, "moment_diagram", "") for each in variants]
+    pads = [each.parts["moment_diagram"].editor(each, "", decimal_comma=False) for each in variants]
     assert len({each.answers["moment_diagram"] for each in variants}) == 3
     assert len({(each.settings["reach"], *each.rows) for each in pads}) == 1

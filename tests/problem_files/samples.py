@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from grader.presenting.statement import statement
-from grader.problem_files.bank import problem_from_text
+from grader.problem_files.other_banks import problem_from_text
 from grader.typesetting.rich_text import plain
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

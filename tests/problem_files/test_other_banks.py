@@ -7,6 +7,7 @@ import pytest
 
 import grader
 from grader.problem_files import bank
+from grader.problem_files.other_banks import problem_from_text
 from tests.commands import run
 from tests.problem_files.samples import DOCK, VESSEL, edited
 
@@ -84,7 +85,7 @@ def test_a_fault_in_python_names_its_line(tmp_path, old, new, message):
 @pytest.mark.parametrize("name", ["f.py", "f.toml"])
 def test_text_is_never_run(tmp_path, name):
     with pytest.raises(grader.GraderError, match="TOML"):
-        bank.problem_from_text(f"open({str(tmp_path / 'ran')!r}, 'w')", name)
+        problem_from_text(f"open({str(tmp_path / 'ran')!r}, 'w')", name)
     assert not (tmp_path / "ran").exists()
 
 

@@ -9,10 +9,10 @@ import pytest
 
 import grader
 from grader.marking.verify import verify
+from grader.members.beam.files.asks import ASKS
 from grader.presenting.solution import solution
 from grader.presenting.statement import statement
-from grader.problem_files.asks import ASKS
-from grader.problem_files.bank import problem_from_text
+from grader.problem_files.other_banks import problem_from_text
 from grader.typesetting.rich_text import plain
 from tests.commands import run
 from tests.problem_files.samples import DOCK, DOCK_ASK, DOCK_VALUES, EXAMPLES, VESSEL, deal, edited, numbers, words

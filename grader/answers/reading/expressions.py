@@ -8,7 +8,7 @@ from grader.answers.reading.arithmetic import work_out
 from grader.answers.reading.labels import split_working
 from grader.answers.reading.parser import Parser
 from grader.answers.reading.quantity_words import read_word, refuse_doubtful, rewrite_notations
-from grader.answers.reading.remarks import drop_asides
+from grader.answers.reading.remarks import drop_remarks
 from grader.answers.reading.senses import shorten_phrases, signed, split_sense
 from grader.answers.reading.tidying import tidy
 from grader.answers.reading.tokens import tokenize
@@ -27,7 +27,7 @@ def read_expression(
     """What the text may mean, and the significant figures typed."""
     tidied = tidy(text)
     try:
-        drop_asides(tidied)
+        drop_remarks(tidied)
         rewrite_notations(tidied)
         shorten_phrases(tidied)
         answer, working = split_working(tidied.text)

@@ -10,7 +10,7 @@ import numpy as np
 from grader.answers.reading.evaluation import Floats, Values, evaluate, roots
 from grader.answers.reading.labels import split_working
 from grader.answers.reading.parser import Parser
-from grader.answers.reading.remarks import drop_asides
+from grader.answers.reading.remarks import drop_remarks
 from grader.answers.reading.symbols import symbols_for
 from grader.answers.reading.tidying import tidy
 from grader.answers.reading.tokens import Token, tokenize
@@ -105,7 +105,7 @@ def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = F
     symbols = symbols_for(names, units=units)
     tidied = tidy(text)
     try:
-        drop_asides(tidied)
+        drop_remarks(tidied)
         if "." in tidied.text:
             tidied.replace(_DOT_FOR_TIMES, "*")
             tidied.replace(_MATLAB_DOT, "")

@@ -12,7 +12,7 @@ _AFTER = rf"(?i)(?:,? ?\((?:{_PRECISION})\)|,? (?:{_PRECISION})| ?[✓✔])\.? *
 _MAY_HOLD_ONE = re.compile(r"^ *\(?[a-i]+v?\)|[>∴⇒⟹✓✔]|\d ?(?:s\.? ?f|d\.? ?p|sig)|approx|ans", re.IGNORECASE)
 
 
-def drop_asides(tidied: Tidied) -> None:
+def drop_remarks(tidied: Tidied) -> None:
     if _MAY_HOLD_ONE.search(tidied.text):
         tidied.replace(_BEFORE, "")
         tidied.replace(_AFTER, "")

@@ -7,18 +7,19 @@ numbers, so that round values never land on one, where machines might differ in 
 
 import math
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import combinations, islice
-from typing import NamedTuple
 
 import numpy as np
 
-from grader.chain.chain import Chain, Slip, Step
 from grader.chain.evaluation import Value, Values
-from grader.chain.trials import along, nudged, places
+from grader.chain.hashing import fraction
+from grader.chain.traces import Trace
+from grader.chain.trials import along
+from grader.dealing.deal import Deal
 from grader.dealing.edition_1.rounding_range import RoundingRange
-from grader.dealing.variant import Variant
-from grader.parts.part import ChoicePart, DrawingPart, FormulaPart
+from grader.dealing.edition_1.ways import SealedWays, sealed_ways
+from grader.dealing.faults import Fault, alike, lucky, rounding_moves
 
 ROUNDING_WITHIN = 0.00873  # inside the usual 1%, with room for students who round in yet other places
 MISTAKE_BEYOND = 0.02371  # outside it, even after the mistaken student's own rounding
@@ -26,83 +27,55 @@ NUMBERS_APART = 0.00517  # two mistakes' answers, told apart at three figures
 FORMULAS_APART = 0.02113
 _CANCELLING_WITHIN = 0.1013
 _SAME = 1e-9
+_SHARES = np.array([0.031, 0.173, 0.347, 0.523, 0.691, 0.859, 0.971])
 
 
-class Trace(NamedTuple):
-    """Where a slip first shows: the parts, and the steps that lead to them."""
-
-    slip: Slip
-    parts: tuple[str, ...]
-    steps: tuple[Step, ...]
-
-
-def screen(variant: Variant, *, thorough: bool = False) -> tuple[str, ...]:
-    """The first reason why a variant would be unfair, or every reason if `thorough`; none where it is fair."""
+def screen(deal: Deal, newest: int, *, thorough: bool = False) -> tuple[Fault, ...]:
+    """The first reason why a draw would be unfair, or every reason if `thorough`; none where it is fair."""
     with np.errstate(all="ignore"):
-        return tuple(dict.fromkeys(islice(_faults(variant, thorough=thorough), None if thorough else 1)))
+        faults = _faults(deal, sealed_ways(deal.chain, newest), thorough=thorough)
+        return tuple(dict.fromkeys(islice(faults, None if thorough else 1)))
 
 
-@lru_cache(maxsize=512)
-def traces(chain: Chain, asked: tuple[str, ...]) -> tuple[Trace, ...]:
-    """Each slip with the parts that must expose it. The parts after those only follow from them."""
-    found = []
-    for slip in chain.slips:
-        affected = chain.affected(slip.changes)
-        direct = set(slip.changes)
-        for step in affected:
-            if any(name in direct and name not in asked for name in step.formula.inputs):
-                direct.add(step.name)
-        moved = [name for name in asked if any(step.name == name for step in affected)]
-        # A part asked before those counts too: were it right by luck, they would follow from an accepted answer.
-        parts = moved[: max((moved.index(name) + 1 for name in moved if name in direct), default=0)]
-        if parts:
-            last = max(index for index, step in enumerate(affected) if step.name in parts)
-            found.append(Trace(slip, tuple(parts), affected[: last + 1]))
-    return tuple(found)
-
-
-def _faults(variant: Variant, *, thorough: bool) -> Iterator[str]:
+def _faults(deal: Deal, ways: SealedWays, *, thorough: bool) -> Iterator[Fault]:
     # All parts are screened first, so that asking for fewer seldom changes the values that a seed gives.
-    everything = tuple(variant.chain.parts)
-    asked = tuple(variant.parts)
-    rounding = RoundingRange(variant.chain, variant.reference)
-    screens = [
-        _Screen(variant, names, rounding) for names in dict.fromkeys([asked] if thorough else [everything, asked])
-    ]
+    everything, asked = tuple(deal.chain.parts), tuple(deal.parts)
+    rounding = RoundingRange(deal.chain, ways, deal.reference)
+    part_lists = dict.fromkeys([asked] if thorough else [everything, asked])
+    screens = [_Screen(deal, ways, names, rounding) for names in part_lists]
     yield from screens[0].rounding_faults()
     for each in screens:
         yield from each.mistake_faults()
 
 
 class _Screen:
-    def __init__(self, variant: Variant, asked: tuple[str, ...], rounding: RoundingRange) -> None:
-        self._rounding = rounding
-        self._variant, self._chain, self._asked = variant, variant.chain, asked
+    def __init__(self, deal: Deal, ways: SealedWays, asked: tuple[str, ...], rounding: RoundingRange) -> None:
+        self._ways, self._rounding = ways, rounding
+        self._deal, self._chain, self._asked = deal, deal.chain, asked
         self._x: dict[str, np.ndarray] = {}
         self._right: dict[str, Value] = {}
         for name in asked:
             part = self._chain.parts[name]
-            # A formula in letters is tried at many values, and a choice is exact, so neither is open to luck.
-            if isinstance(part, ChoicePart) or (isinstance(part, FormulaPart) and part.letters):
+            if part.is_exact:
                 continue
-            if isinstance(part, FormulaPart | DrawingPart):
-                self._x[name] = places(part, variant.reference).x
-            self._right[name] = self._seen(name, variant.reference)
+            if part.edges:
+                ends = np.array([[edge.value(deal.reference)] for edge in part.edges])
+                x = ends[:-1, None] + _SHARES[:, None] * (ends[1:] - ends[:-1])[:, None]
+                self._x[name] = x.reshape(-1, 1)
+            self._right[name] = self._seen(name, deal.reference)
 
-    def mistake_faults(self) -> Iterator[str]:
+    def mistake_faults(self) -> Iterator[Fault]:
         answers: dict[str, list[tuple[Trace, Value]]] = {name: [] for name in self._right}
         ties: list[tuple[str, Trace, Trace | None]] = []
-        for trace in traces(self._chain, self._asked):
-            if trace.slip.since > self._chain.edition:
-                continue
-            values = self._slipped(trace, self._variant.reference)
+        for trace in self._ways.traces(self._asked):
+            values = self._slipped(trace, self._deal.reference)
             for name in filter(answers.__contains__, trace.parts):
                 value = self._seen(name, values)
                 gap = self._gap(name, value, self._right[name])
                 if gap <= _SAME:
                     ties.append((name, trace, None))
                 elif gap <= MISTAKE_BEYOND:
-                    yield _lucky(name, trace)
+                    yield lucky(name, trace.slip)
                 elif math.isfinite(gap):
                     answers[name].append((trace, value))
         for name, wrong in answers.items():
@@ -110,13 +83,13 @@ class _Screen:
                 if gap <= _SAME:
                     ties.append((name, first, second))
                 else:
-                    yield _alike(name, first, second)
+                    yield alike(name, first.slip, second.slip)
         for name, first, other in ties:
             if self._is_coincidence(name, first, other):
-                yield _lucky(name, first) if other is None else _alike(name, first, other)
+                yield lucky(name, first.slip) if other is None else alike(name, first.slip, other.slip)
         yield from self._like_rounding(answers)
 
-    def _like_rounding(self, answers: dict[str, list[tuple[Trace, Value]]]) -> Iterator[str]:
+    def _like_rounding(self, answers: dict[str, list[tuple[Trace, Value]]]) -> Iterator[Fault]:
         """Mistakes whose answers lie where honest rounding can lead, when large terms cancel."""
         names = [
             name
@@ -128,13 +101,13 @@ class _Screen:
             margin = NUMBERS_APART / 2 * abs(self._right[name])
             for trace, value in answers[name] if reached else ():
                 if reached[0] - margin <= value <= reached[-1] + margin:
-                    yield _lucky(name, trace)
+                    yield lucky(name, trace.slip)
 
-    def rounding_faults(self) -> Iterator[str]:
+    def rounding_faults(self) -> Iterator[Fault]:
         for name, reached in self._rounding.usual(self._right):
             gaps = [self._gap(name, self._seen(name, {name: each}), self._right[name]) for each in reached]
             if not gaps or not max(gaps) <= ROUNDING_WITHIN:
-                yield f"Rounding each step to three figures can move {name} by about 1% or more."
+                yield rounding_moves(name)
 
     def _near(self, name: str, wrong: list[tuple[Trace, Value]]) -> Iterator[tuple[Trace, Trace, float]]:
         """The pairs of different mistakes whose answers to a part lie too near to be told apart."""
@@ -154,7 +127,10 @@ class _Screen:
 
     @cached_property
     def _nudged(self) -> Values:
-        return nudged(self._chain, self._variant.reference)
+        chain, reference = self._chain, self._deal.reference
+        varying = [name for name, given in chain.givens.items() if given.letter or len(given.options) > 1]
+        moved = {name: reference[name] * (1 + 1e-3 * fraction(name)) for name in varying}
+        return chain.rework(reference, {}, moved, chain.affected(moved))
 
     def _slipped(self, trace: Trace, values: Values) -> Values:
         return self._chain.rework(values, trace.slip.changes, {}, trace.steps)
@@ -167,7 +143,7 @@ class _Screen:
         gap, size = abs(value - other), abs(other)
         if name in self._x:
             gap, size = float(gap.max()), float(size.max())
-        return float(gap / (size or self._variant.scale(name) or 1e-30))
+        return float(gap / (size or self._deal.scale(name) or 1e-30))
 
 
 def _neighbours(wrong: list[tuple[Trace, float]]) -> Iterator[tuple[tuple[Trace, float], tuple[Trace, float]]]:
@@ -176,17 +152,3 @@ def _neighbours(wrong: list[tuple[Trace, float]]) -> Iterator[tuple[tuple[Trace,
             if other[1] - one[1] > 2 * NUMBERS_APART * abs(one[1]):
                 break
             yield one, other
-
-
-def harm(fault: str) -> int:
-    """2 where a wrong answer could earn marks, 1 where rounding could cost them, 0 where only a hint is in doubt."""
-    return 2 if fault.startswith("A student") else 1 if fault.startswith("Rounding") else 0
-
-
-def _lucky(name: str, trace: Trace) -> str:
-    return f"A student who {trace.slip.mistake.did} could be marked right on {name}."
-
-
-def _alike(name: str, first: Trace, second: Trace) -> str:
-    one, other = sorted((first.slip.mistake.did, second.slip.mistake.did))
-    return f"On {name}, a student who {one} cannot be told from one who {other}."

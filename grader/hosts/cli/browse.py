@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from grader.errors import GraderError, did_you_mean
-from grader.hosts.cli.choosing import AsJson, Pins, ProblemName, Seed, Units, chosen_variant
+from grader.hosts.cli.choosing import AsJson, Edition, Pins, ProblemName, Seed, Units, chosen_variant
 from grader.hosts.cli.console import print_json, say, write_page
 
 
@@ -18,9 +18,9 @@ def list_problems(
 ) -> None:
     """List the problems in the bank."""
     from grader.presenting.topics import DIFFICULTIES, by_topic
-    from grader.problem_files.bank import problem, problem_ids
+    from grader.problem_files.bank import listing
 
-    topics = by_topic(map(problem, problem_ids()))
+    topics = by_topic(listing())
     problems = [each for found in topics.values() for each in found]
     if topic is not None:
         problems = [each for each in problems if _folded(topic) in _folded(each.topic)]
@@ -28,8 +28,7 @@ def list_problems(
             mend = did_you_mean(topic, topics) or f" The topics are {', '.join(topics)}."
             raise GraderError(f"There is no topic '{topic}'.{mend}")
     if as_json:
-        keys = ("id", "title", "topic", "difficulty")
-        print_json([{key: getattr(each, key) for key in keys} for each in problems])
+        print_json([each._asdict() for each in problems])
         return
     width = max(len(each.id) for each in problems)
     for name, group in groupby(problems, lambda each: each.topic):
@@ -44,6 +43,7 @@ def show(
     seed: Seed = 0,
     units: Units = "si",
     pins: Pins = None,
+    edition: Edition = None,
     solution: Annotated[bool, typer.Option("--solution", help="Show the worked solution and the answers too.")] = False,
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write one page that works offline.")] = None,
     as_json: AsJson = False,
@@ -53,7 +53,7 @@ def show(
     from grader.presenting.statement import statement
     from grader.presenting.terminal import solution_data, variant_data
 
-    variant = chosen_variant(problem, seed, units, pins)
+    variant = chosen_variant(problem, seed, units, pins, edition)
     shown = statement(variant)
     if html:
         from grader.presenting.variant_page import variant_page

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from grader.hosts.cli.choosing import AsJson, Pins, ProblemName, Seed, Units, chosen_variant, pairs
+from grader.hosts.cli.choosing import AsJson, Edition, Pins, ProblemName, Seed, Units, chosen_variant, pairs
 from grader.hosts.cli.console import print_json
 
 
@@ -14,6 +14,7 @@ def check(
     seed: Seed,
     units: Units = "si",
     pins: Pins = None,
+    edition: Edition = None,
     as_json: AsJson = False,
 ) -> None:
     """Mark answers to one variant. A part that is left out is blank."""
@@ -22,7 +23,7 @@ def check(
     from grader.marking.result import result_data
 
     typed = pairs(answers, "An answer is PART=ANSWER, as in 'R_A=8.5 kN'")
-    variant = chosen_variant(problem, seed, units, pins)
+    variant = chosen_variant(problem, seed, units, pins, edition)
     result = grade(variant, typed)
     if as_json:
         print_json(result_data(result))

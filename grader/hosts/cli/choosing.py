@@ -9,10 +9,11 @@ from grader.errors import GraderError
 from grader.hosts.cli.console import warn
 
 if TYPE_CHECKING:
-    from grader.dealing.variant import Variant
+    from grader.dealing.problem import Variant
 
 ProblemName = Annotated[str, typer.Argument(metavar="PROBLEM", help="An id from `grader list`, or a problem file.")]
 Seed = Annotated[int, typer.Option(metavar="N", help="Which variant. The same seed always gives the same values.")]
+Edition = Annotated[int | None, typer.Option(metavar="N", help="How a seed becomes values. New quizzes use 2.")]
 Units = Annotated[str, typer.Option(metavar="si|us", help="SI or US customary units.")]
 Pins = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Pin a given value, as in --set 'P=2 kN'.")
@@ -20,10 +21,11 @@ Pins = Annotated[
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
-def chosen_variant(name: str, seed: int, units: str, pins: Iterable[str] | None) -> "Variant":
+def chosen_variant(name: str, seed: int, units: str, pins: Iterable[str] | None, edition: int | None) -> "Variant":
     from grader.problem_files.bank import problem
 
-    variant = problem(name).generate(seed, units, pairs(pins or (), "--set takes NAME=VALUE, as in --set 'P=2 kN'"))
+    values = pairs(pins or (), "--set takes NAME=VALUE, as in --set 'P=2 kN'")
+    variant = problem(name).generate(seed, units, values, edition=edition)
     for warning in variant.warnings:
         warn(warning)
     return variant

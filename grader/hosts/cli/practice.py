@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.hosts.cli.choosing import Units
+from grader.dealing.editions import NEWEST
+from grader.hosts.cli.choosing import Edition, Units
 from grader.hosts.cli.console import say
 
 if TYPE_CHECKING:
-    from grader.dealing.variant import Variant
+    from grader.dealing.problem import Variant
     from grader.marking.result import Result
 
 _SEEDS = 1_000_000
@@ -24,6 +25,7 @@ def practice(
     ] = None,
     seed: Annotated[int | None, typer.Option(metavar="N", help="Start with this variant, not a random one.")] = None,
     units: Units = "si",
+    edition: Edition = NEWEST,
 ) -> None:
     """Practise in the terminal."""
     from grader.problem_files import bank
@@ -34,7 +36,9 @@ def practice(
     with suppress(EOFError, KeyboardInterrupt):
         while True:
             posed = bank.problem(problem or random.choice(bank.problem_ids()))
-            if not _practised(posed.generate(random.randrange(_SEEDS) if seed is None else seed, units)):
+            if not _practised(
+                posed.generate(random.randrange(_SEEDS) if seed is None else seed, units, edition=edition)
+            ):
                 return
             seed = None
     say()

@@ -3,20 +3,21 @@
 import typer
 
 from grader.answers.verdict import Status, Verdict
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.hosts.cli.console import say
 from grader.marking.result import Result
+from grader.presenting.solution import answer
 from grader.presenting.statement import Statement
 from grader.presenting.terminal import prompt_line, solution_stages, statement_paragraphs
 from grader.typesetting.rich_text import plain
-from grader.typesetting.values import answer
 
 _COLOURS = {Status.CORRECT: "green", Status.CARRIED: "cyan", Status.INCORRECT: "red", Status.INVALID: "yellow"}
 
 
 def print_heading(variant: Variant) -> None:
     say(variant.problem.title, bold=True)
-    say(f"{variant.problem.id}, seed {variant.seed}, {variant.units.upper()} units", dim=True)
+    drawn = f"{variant.problem.id}, seed {variant.seed}, {variant.units.upper()} units"
+    say(drawn if variant.edition == 1 else f"{drawn}, edition {variant.edition}", dim=True)
 
 
 def print_statement(variant: Variant, shown: Statement) -> None:

@@ -59,11 +59,11 @@ def _notes(pools: Sequence[Pool], *, is_bank: bool) -> Iterator[str]:
     left_out = [pool.question.title for pool in pools if not pool.variants]
     for pool in pools:
         for ready in pool.variants:
-            kinds = {field.prompt.name: field.prompt.kind for field in ready.fields}
+            kept = {field.prompt.name for field in ready.fields}
             for part in ready.dealt.variant.parts:
                 name = ready.dealt.candidate.name if is_bank else label(pool.number, part)
-                formulas += [name] * (kinds.get(part) == "formula")
-                left_out += [f"{part} of {name}" if is_bank else name] * (part not in kinds)
+                formulas += [name] * (part in kept and ready.dealt.variant.parts[part].exported_as == "sample")
+                left_out += [f"{part} of {name}" if is_bank else name] * (part not in kept)
     if formulas:
         yield f"Formulas: students enter a formula's value at one point, in {listed(formulas)}."
     if left_out:

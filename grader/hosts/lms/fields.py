@@ -10,13 +10,13 @@ from grader.answers.comparing.tolerance import DEFAULT_RTOL, half_unit
 from grader.answers.mistakes import GENERAL, Mistake
 from grader.answers.units.unit import Unit
 from grader.chain.rounding import FIGURES
-from grader.dealing.edition_1.screening import traces
-from grader.dealing.variant import Variant
-from grader.hosts.lms.samples import Spot, rounded_on_the_way, slipped, spots_for
+from grader.chain.traces import traces
+from grader.dealing.problem import Variant
+from grader.hosts.lms.samples import Sample, rounded_on_the_way, samples_for, slipped
 from grader.marking.diagnosis import MOST_NAMED, explanation
-from grader.parts.part import ChoicePart, NumberPart
+from grader.parts.part import Prompt
 from grader.parts.rules import Rules
-from grader.presenting.statement import Prompt, prompts
+from grader.presenting.statement import prompts
 from grader.typesetting.notation import EQUALS, Node, Row, Token
 from grader.typesetting.rich_text import Rich
 from grader.typesetting.values import quantity_node
@@ -37,7 +37,7 @@ class Near(NamedTuple):
 class NumberField(NamedTuple):
     """Numbers are in `unit`. `size` is how large the answer is, or where it is zero, how large it might have been.
 
-    `task` is empty, or asks for a formula's value at a spot.
+    `task` is empty, or asks for a formula's value at a sample.
     """
 
     prompt: Prompt
@@ -67,25 +67,25 @@ def fields_of(variant: Variant, rules: Rules) -> list[Field]:
     """A part that cannot be put as a number or a choice has none."""
     fields: list[Field] = []
     with np.errstate(all="ignore"):
-        spots = spots_for(variant)
+        samples = samples_for(variant)
         for prompt in prompts(variant):
             part = variant.parts[prompt.name]
-            if isinstance(part, NumberPart):
-                here = Spot({}, variant.reference, 0.0, variant.chain.unit_of(part.name))
-                fields.append(_number(variant, prompt, rules, here, either_sign=part.magnitude))
-            elif isinstance(part, ChoicePart):
+            if part.exported_as == "number":
+                here = Sample({}, variant.reference, 0.0, variant.chain.unit_of(part.name))
+                fields.append(_number(variant, prompt, rules, here, either_sign=part.ignores_sign))
+            elif part.exported_as == "choice":
                 fields.append(_choice(variant, prompt, rules))
-            elif spot := spots.get(part.name):
-                fields.append(_number(variant, prompt, rules, spot, either_sign=False)._replace(task=_task(spot)))
+            elif sample := samples.get(part.name):
+                fields.append(_number(variant, prompt, rules, sample, either_sign=False)._replace(task=_task(sample)))
     return fields
 
 
-def _number(variant: Variant, prompt: Prompt, rules: Rules, spot: Spot, *, either_sign: bool) -> NumberField:
-    name, size = prompt.name, spot.unit.size
-    exact = spot.height(spot.values[name])
+def _number(variant: Variant, prompt: Prompt, rules: Rules, sample: Sample, *, either_sign: bool) -> NumberField:
+    name, size = prompt.name, sample.unit.size
+    exact = sample.height(sample.values[name])
     scale = 0.0 if exact else variant.scale(name) or size
-    right, margin = exact / size, rules.tolerance.allowance(exact, spot.unit, scale) / size
-    slips = [(spot.height(value) / size, slip) for slip, value in slipped(variant, spot.values, name)]
+    right, margin = exact / size, rules.tolerance.allowance(exact, sample.unit, scale) / size
+    slips = [(sample.height(value) / size, slip) for slip, value in slipped(variant, sample.values, name)]
     first_here = {id(trace.slip) for trace in traces(variant.chain, tuple(variant.parts)) if name in trace.parts}
     known = [(abs(n) if either_sign else n, slip.mistake, id(slip) in first_here) for n, slip in slips]
     right = abs(right) if either_sign else right
@@ -94,12 +94,12 @@ def _number(variant: Variant, prompt: Prompt, rules: Rules, spot: Spot, *, eithe
         wrong.append(Near(-right, _WINDOW * abs(right), rules.credit_for("sign"), GENERAL["sign"].advice))
     rights = [Near(right, margin)]
     # Where large terms cancel, honest rounding can end outside the tolerance, and our own marking accepts it.
-    if prompt.kind == "number" and rules.tolerance.relative >= DEFAULT_RTOL:
-        honest = {abs(n / size) if either_sign else n / size for n in rounded_on_the_way(variant, spot.values, name)}
+    if variant.parts[name].is_quantity and rules.tolerance.relative >= DEFAULT_RTOL:
+        honest = {abs(n / size) if either_sign else n / size for n in rounded_on_the_way(variant, sample.values, name)}
         rights += [Near(n, half_unit(n, FIGURES)) for n in sorted(honest) if abs(n - right) > margin]
     if either_sign:
         rights, wrong = _both_signs(rights), _both_signs(wrong)
-    return NumberField(prompt, spot.unit, abs(right) or scale / size, tuple(rights), tuple(wrong))
+    return NumberField(prompt, sample.unit, abs(right) or scale / size, tuple(rights), tuple(wrong))
 
 
 def _both_signs(answers: list[Near]) -> list[Near]:
@@ -146,9 +146,9 @@ def _choice(variant: Variant, prompt: Prompt, rules: Rules) -> ChoiceField:
     return ChoiceField(prompt, tuple(options))
 
 
-def _task(spot: Spot) -> Rich:
+def _task(sample: Sample) -> Rich:
     pieces: list[str | Node] = []
-    for place, (name, quantity) in enumerate(spot.put.items(), 1):
-        joint = " for " if place == 1 else " and " if place == len(spot.put) else ", "
+    for place, (name, quantity) in enumerate(sample.put.items(), 1):
+        joint = " for " if place == 1 else " and " if place == len(sample.put) else ", "
         pieces += [joint, Row((Token("name", name), EQUALS, quantity_node(quantity, 10)))]
     return ("Find the formula, and enter its value", *(pieces or [" with the values given"]), ".")

@@ -6,13 +6,14 @@ from collections.abc import Iterable
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from grader.dealing.variant import Variant
-from grader.presenting.decimal_comma import with_decimal_mark
-from grader.presenting.figures import Figure
+from grader.dealing.problem import Variant
+from grader.parts.part import Prompt
 from grader.presenting.pages import environment
 from grader.presenting.solution import solution
-from grader.presenting.statement import Prompt, statement
+from grader.presenting.statement import statement
 from grader.quizzes.quiz import Quiz
+from grader.typesetting.decimal_comma import with_decimal_mark
+from grader.typesetting.figures.figure import Figure
 from grader.typesetting.mathml import html
 from grader.typesetting.rich_text import Rich
 

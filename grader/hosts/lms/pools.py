@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle, islice
 
+from grader.dealing.editions import NEWEST
 from grader.errors import GraderError
 from grader.hosts.lms.fields import Field, NumberField, fields_of
 from grader.problem_files import bank
@@ -50,7 +51,8 @@ def bank_quizzes() -> list[Quiz]:
     problems = map(bank.problem, bank.problem_ids())
     practice = Schedule(solutions="when-finished")
     return [
-        Quiz(each.title, "the bank", (Question((Candidate(each.id, each),)),), schedule=practice) for each in problems
+        Quiz(each.title, "the bank", (Question((Candidate(each.id, each),)),), schedule=practice, edition=NEWEST)
+        for each in problems
     ]
 
 
@@ -75,7 +77,7 @@ def _distinct(quiz: Quiz, number: int, candidate: Candidate) -> Iterator[Ready]:
     while repeats < _PATIENCE:
         seed = pool_seed(quiz, number, candidate, place)
         try:
-            variant = candidate.problem.generate(seed, quiz.units, candidate.values, parts=candidate.parts)
+            variant = quiz.variant(candidate, seed)
         except GraderError as error:
             raise GraderError(f"Question {number} cannot be dealt. {error}") from None
         fields = fields_of(variant, rules)

@@ -1,4 +1,4 @@
-"""Neither system can compare formulas, so a formula is asked for as its value at one spot."""
+"""Neither system can compare formulas, so a formula is asked for as its value at one sample."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -9,20 +9,21 @@ from grader.answers.units.quantity import Quantity, round_figures
 from grader.answers.units.unit import NO_UNIT, Unit
 from grader.chain.chain import Slip
 from grader.chain.evaluation import Value, Values
+from grader.chain.hashing import fraction, hashed
 from grader.chain.possibilities import possibilities
 from grader.chain.trials import with_givens
-from grader.dealing.draws import fraction, hashed
-from grader.dealing.edition_1.screening import MISTAKE_BEYOND, ROUNDING_WITHIN
-from grader.dealing.variant import Variant
-from grader.parts.part import FormulaPart
+from grader.dealing.problem import Variant
+from grader.parts.part import Part
 
 _TRIES = 200
+# At a good sample, rounding stays inside the usual tolerance of 1%, and each known mistake lies well outside it.
+_ROUNDING_WITHIN, _MISTAKE_BEYOND = 0.00873, 0.02371
 _FINALISTS = 6
 # Nearer to zero than this share of its peak, a formula is a difference of large terms, which rounding spoils.
 _SIZEABLE = 0.2
 
 
-class Spot(NamedTuple):
+class Sample(NamedTuple):
     """`put` is what the student puts in the formula, and `values` the chain worked with it.
 
     `x` is in SI base units. The result is in `unit`, which is none where the letters stand for plain numbers.
@@ -50,26 +51,28 @@ def rounded_on_the_way(variant: Variant, values: Values, name: str) -> list[Valu
     return [each.value for each in possibilities(variant.chain, values, {}, name, rounding=True)]
 
 
-def spots_for(variant: Variant) -> dict[str, Spot]:
-    """For each formula, the spot that best tells it from the known wrong ones. The letters are the same in all."""
-    parts = [part for part in variant.parts.values() if isinstance(part, FormulaPart)]
+def samples_for(variant: Variant) -> dict[str, Sample]:
+    """For each formula, the sample that best tells it from the known wrong ones. The letters are the same in all."""
+    parts = [part for part in variant.parts.values() if part.exported_as == "sample"]
     finalists = []
     for put, values, is_plain in islice(_numberings(variant, parts), _FINALISTS if parts else 0):
-        along = [(part, spots) for part in parts if (spots := _spots(variant, part, put, values, is_plain=is_plain))]
-        best = {part.name: _best(variant, part, spots) for part, spots in along}
+        along = [
+            (part, samples) for part in parts if (samples := _samples(variant, part, put, values, is_plain=is_plain))
+        ]
+        best = {part.name: _best(variant, part, samples) for part, samples in along}
         faults = sum((not is_fair) + abs(hidden) for (is_fair, hidden, *_), _ in best.values())
-        finalists.append(((-len(best), faults), {name: spot for name, (_, spot) in best.items()}))
+        finalists.append(((-len(best), faults), {name: sample for name, (_, sample) in best.items()}))
         if len(best) == len(parts) and not faults:
             break
     return min(finalists, key=lambda each: each[0])[1] if finalists else {}
 
 
-def _givens(variant: Variant, parts: Sequence[FormulaPart]) -> list[str]:
+def _givens(variant: Variant, parts: Sequence[Part]) -> list[str]:
     ancestors = variant.chain.ancestors
     return [n for n in variant.chain.givens if any(n in ancestors[part.name] or n in part.letters for part in parts)]
 
 
-def _numberings(variant: Variant, parts: Sequence[FormulaPart]) -> Iterator[tuple[dict[str, Quantity], Values, bool]]:
+def _numberings(variant: Variant, parts: Sequence[Part]) -> Iterator[tuple[dict[str, Quantity], Values, bool]]:
     """Numbers for the letters, the chain worked with them, and whether they are plain numbers with no units."""
     chain, givens = variant.chain, _givens(variant, parts)
     letters = [name for name in givens if chain.givens[name].letter]
@@ -82,15 +85,13 @@ def _numberings(variant: Variant, parts: Sequence[FormulaPart]) -> Iterator[tupl
             yield put, values, is_plain
 
 
-def _spots(
-    variant: Variant, part: FormulaPart, put: dict[str, Quantity], values: Values, *, is_plain: bool
-) -> list[Spot]:
-    """The spots along the beam where the formula has a value."""
+def _samples(variant: Variant, part: Part, put: dict[str, Quantity], values: Values, *, is_plain: bool) -> list[Sample]:
+    """The samples along the beam where the formula has a value."""
     axis, unit = (NO_UNIT, NO_UNIT) if is_plain else (variant.chain.axis, variant.chain.steps[part.name].unit)
     own = {name: put[name] for name in _givens(variant, [part]) if name in put}
     places = _places([edge.value(values) / axis.size for edge in part.edges])
-    spots = [Spot(own | {"x": Quantity(x, axis)}, values, x * axis.size, unit) for x in places]
-    return [s for s in spots or [Spot(own, values, 0.0, unit)] if math.isfinite(s.height(values[part.name]))]
+    samples = [Sample(own | {"x": Quantity(x, axis)}, values, x * axis.size, unit) for x in places]
+    return [s for s in samples or [Sample(own, values, 0.0, unit)] if math.isfinite(s.height(values[part.name]))]
 
 
 def _number_for(variant: Variant, name: str, attempt: int, *, is_plain: bool) -> Quantity:
@@ -112,23 +113,23 @@ def _places(edges: Sequence[float]) -> list[float]:
     return [x for x in dict.fromkeys(places) if x not in (0, 1)]
 
 
-def _best(variant: Variant, part: FormulaPart, spots: list[Spot]) -> tuple[tuple[bool, int, bool, float], Spot]:
-    values, name = spots[0].values, part.name
+def _best(variant: Variant, part: Part, samples: list[Sample]) -> tuple[tuple[bool, int, bool, float], Sample]:
+    values, name = samples[0].values, part.name
     wrong = [value for _, value in slipped(variant, values, name)]
     # A formula in letters is exact, so nothing is rounded on the way to it.
     honest = [] if part.letters else rounded_on_the_way(variant, values, name)
-    peak = max(abs(spot.height(values[name])) for spot in spots)
+    peak = max(abs(sample.height(values[name])) for sample in samples)
 
-    def gap(spot: Spot, value: Value) -> float:
-        right = spot.height(values[name])
-        return abs(spot.height(value) - right) / (abs(right) or peak or 1)
+    def gap(sample: Sample, value: Value) -> float:
+        right = sample.height(values[name])
+        return abs(sample.height(value) - right) / (abs(right) or peak or 1)
 
-    telling = [value for value in wrong if any(gap(spot, value) > 1e-9 for spot in spots)]
+    telling = [value for value in wrong if any(gap(sample, value) > 1e-9 for sample in samples)]
 
-    def merit(spot: Spot) -> tuple[bool, int, bool, float]:
-        is_fair = all(gap(spot, value) <= ROUNDING_WITHIN for value in honest)
-        hidden = sum(gap(spot, value) < MISTAKE_BEYOND for value in telling)
+    def merit(sample: Sample) -> tuple[bool, int, bool, float]:
+        is_fair = all(gap(sample, value) <= _ROUNDING_WITHIN for value in honest)
+        hidden = sum(gap(sample, value) < _MISTAKE_BEYOND for value in telling)
         # Further along the beam, more of Macaulay's terms count.
-        return is_fair, -hidden, abs(spot.height(values[name])) >= _SIZEABLE * peak, spot.x
+        return is_fair, -hidden, abs(sample.height(values[name])) >= _SIZEABLE * peak, sample.x
 
-    return max(((merit(spot), spot) for spot in spots), key=lambda each: each[0])
+    return max(((merit(sample), sample) for sample in samples), key=lambda each: each[0])

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from typing import Any
 
 from grader.documents.safe_csv import number_text
-from grader.presenting.decimal_comma import with_decimal_mark
-from grader.presenting.drawings import diagram_figure
-from grader.presenting.figures import Figure
-from grader.presenting.solution import Block, Paragraph, Worked, solution
-from grader.presenting.statement import Prompt, Statement, prompts, statement
+from grader.parts.part import Prompt
+from grader.presenting.solution import Block, Paragraph, WorkedStep, answer, solution
+from grader.presenting.statement import Statement, prompts, statement
 from grader.quizzes.dealing import Dealt, Paper
 from grader.quizzes.quiz import Quiz
 from grader.quizzes.sheets.blank_sheets import label
+from grader.typesetting.decimal_comma import with_decimal_mark
+from grader.typesetting.figures.figure import Figure
 from grader.typesetting.rich_text import Rich
 from grader.typesetting.typst import tree, words
-from grader.typesetting.values import answer, filled
+from grader.typesetting.values import filled
 
 Data = dict[str, Any]
 
@@ -87,16 +87,15 @@ def _part(quiz: Quiz, dealt: Dealt, prompt: Prompt) -> Data:
         "kind": prompt.kind,
         "symbol": words(prompt.symbol),
         "text": words(prompt.text),
-        "help": prompt.help.partition(" Type ")[0],  # how to type it is of no use with a pen
+        "help": prompt.form,
         "options": [[key, words(text)] for key, text in prompt.options],
         "diagram": _diagram(quiz, dealt, prompt, blank=True),
     }
 
 
 def _diagram(quiz: Quiz, dealt: Dealt, prompt: Prompt, *, blank: bool) -> Data | None:
-    if prompt.kind != "drawing":
-        return None
-    return _figure(with_decimal_mark(diagram_figure(dealt.variant, prompt.name, blank=blank), quiz.decimal_comma))
+    figure = dealt.variant.parts[prompt.name].printed(dealt.variant, blank=blank)
+    return _figure(with_decimal_mark(figure, quiz.decimal_comma)) if figure else None
 
 
 def _figure(figure: Figure) -> Data:
@@ -136,6 +135,6 @@ def _block(block: Block) -> Data:
             return _figure(block)
         case Paragraph():
             return {"text": words(block.text)}
-        case Worked():
+        case WorkedStep():
             forms = [tree(form) for form in block.forms]
             return {"why": words(block.why), "name": tree(block.name), "forms": forms, "asked": block.asked}

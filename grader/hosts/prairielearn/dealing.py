@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Mapping, Sequence
 
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.errors import GraderError, did_you_mean
 from grader.hosts.prairielearn.settings import read_settings, whole_weights, with_preferences
 from grader.hosts.prairielearn.stored import KEY, Data, Dealt, entry, find_problem, store
@@ -25,6 +25,7 @@ def deal(
     decimal_mark: str = "point",
     carry_credit: float = 1.0,
     mistake_credit: float | Mapping[str, float] = 0.0,
+    edition: int | None = None,
 ) -> None:
     """Deal this student's variant of a problem, for the `<beam-grader>` element to show and mark.
 
@@ -42,8 +43,10 @@ def deal(
     written |= {"decimal_mark": decimal_mark, "carry_credit": carry_credit, "mistake_credit": mistake_credit}
     options, name = with_preferences(written, data.get("preferences") or {}), os.fspath(problem)
     found = find_problem(data, name)
-    variant = found.generate(data["variant_seed"], options["units"], values, parts=options["parts"])
-    _check_weighted(variant, weights or {}, lambda seed: found.generate(seed, options["units"], values))
+    variant = found.generate(data["variant_seed"], options["units"], values, parts=options["parts"], edition=edition)
+    _check_weighted(
+        variant, weights or {}, lambda seed: found.generate(seed, options["units"], values, edition=edition)
+    )
     store(data, name, Dealt(variant, read_settings(options, _weights(variant, weights or {}))))
     data["correct_answers"].update({part: str(answer) for part, answer in variant.answers.items()})
 

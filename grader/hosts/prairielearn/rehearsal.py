@@ -1,15 +1,13 @@
 """The test phase, behind PrairieLearn's Test button: a submission, and the marks that it must get."""
 
 from grader.answers import wording
-from grader.answers.units.quantity import Quantity, plain_number
 from grader.answers.verdict import Status
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.hosts.prairielearn.stored import Data, restore
 from grader.hosts.prairielearn.submissions import partial_score
 from grader.marking.marking import mark
 from grader.marking.result import Result
 from grader.marking.students import wrong_answer
-from grader.parts.part import DrawingPart, FormulaPart
 from grader.parts.rules import Rules
 
 _UNREADABLE = "?!"
@@ -35,20 +33,9 @@ def rehearse(data: Data) -> None:
 
 def _right_answer(variant: Variant, name: str, decimal_comma: bool) -> str:
     """To enough figures for the tightest tolerance."""
-    answer, part = variant.answers[name], variant.parts[name]
-    if isinstance(answer, Quantity):
-        text = f"{plain_number(answer.number, 15)} {answer.unit.text}".rstrip()
-    elif isinstance(part, FormulaPart):
-        from grader.typesetting.closed_forms import typed_formula
-
-        text = typed_formula(variant, part, figures=15)
-    elif isinstance(part, DrawingPart):
-        from grader.parts.diagram.diagram import typed_drawing
-
-        text = typed_drawing(variant.chain, part, variant.reference, figures=15)
-    else:
-        return str(answer)
-    return text.replace(".", ",") if decimal_comma else text
+    part = variant.parts[name]
+    text = part.typed(variant, variant.reference, figures=15)
+    return text.replace(".", ",") if decimal_comma and part.has_numbers else text
 
 
 def _wrong_answers(variant: Variant, rules: Rules) -> dict[str, str]:

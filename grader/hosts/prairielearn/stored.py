@@ -4,8 +4,7 @@ import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from grader.dealing.problem import Problem
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Problem, Variant
 from grader.errors import GraderError
 from grader.hosts.prairielearn.settings import Settings
 from grader.problem_files import bank

@@ -6,12 +6,11 @@ import numpy as np
 
 from grader.answers import wording
 from grader.answers.unreadable import Unreadable
-from grader.answers.verdict import Status, Verdict
-from grader.dealing.variant import Variant
+from grader.answers.verdict import Status, Verdict, verdict_data
+from grader.dealing.problem import Variant
 from grader.hosts.prairielearn.settings import Settings
 from grader.hosts.prairielearn.stored import KEY, Data, restore
-from grader.marking.reading import is_blank, read_attempt
-from grader.parts.part import DrawingPart
+from grader.marking.reading import is_blank
 from grader.parts.rules import Rules
 
 NOTHING_ANSWERED = "Answer at least one part."
@@ -21,7 +20,7 @@ def parse(data: Data) -> None:
     variant, settings = restore(data)
     submitted, rules, readings = data["submitted_answers"], settings.rules, {}
     for name in variant.parts:
-        text = submitted[name] = _submitted(variant, name, submitted)
+        text = submitted[name] = variant.parts[name].posted(variant, name, submitted)
         if not is_blank(text):
             verdict = _alone(variant, name, text, rules)
             readings[name] = {"read_as": verdict.read_as}
@@ -46,11 +45,12 @@ def grade(data: Data) -> None:
         else:
             data["partial_scores"][name] = partial_score(settings, name, verdict)
     # Students never see the ids of mistakes, but the instructor's download of submissions has them at every level.
-    data["feedback"][KEY] = {
-        name: {"read_as": verdict.read_as, "status": str(verdict.status), "mistake": verdict.mistake}
-        | ({"places": [*map(list, verdict.places)]} if verdict.places and settings.feedback == "hints" else {})
-        for name, verdict in result.parts.items()
-    }
+    data["feedback"][KEY] = {}
+    for name, verdict in result.parts.items():
+        whole, kept = verdict_data(verdict), ["read_as", "status", "mistake"]
+        if verdict.places and settings.feedback == "hints":
+            kept.append("places")
+        data["feedback"][KEY][name] = {key: whole[key] for key in kept}
 
 
 def partial_score(settings: Settings, name: str, verdict: Verdict) -> dict[str, Any]:
@@ -61,18 +61,9 @@ def _alone(variant: Variant, name: str, text: str, rules: Rules) -> Verdict:
     """Only judging finds text that has two readings, of which the less likely is the right one."""
     try:
         with np.errstate(all="ignore"):
-            return read_attempt(variant, name, text, rules).judge()
+            return variant.parts[name].read(variant, text, rules).judge()
     except Unreadable as error:
         return wording.invalid(error.message)
-
-
-def _submitted(variant: Variant, name: str, submitted: Data) -> str:
-    if isinstance(variant.parts[name], DrawingPart):
-        from grader.parts.diagram.drawing import units_text
-        from grader.parts.diagram.table import posted_drawing
-
-        return posted_drawing(name, units_text(variant.chain.axis, variant.chain.unit_of(name)), submitted)
-    return _text(submitted.get(name))
 
 
 def _text(value: object) -> str:

@@ -1,6 +1,5 @@
 """What a question's page shows of a student's work, in a quiz, in practice or to the instructor."""
 
-import re
 from collections.abc import Mapping
 from datetime import datetime
 from typing import NamedTuple
@@ -10,37 +9,18 @@ from django.http import HttpRequest, JsonResponse
 from grader.answers.verdict import Status
 from grader.hosts.web.work import Outcome, Sent, Work
 from grader.marking.reading import is_blank, preview
-from grader.presenting import drawings
-from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
-from grader.presenting.figures import Figure
+from grader.parts.part import Prompt
+from grader.presenting.marked import MarkedPart, with_editor
 from grader.presenting.solution import Stage, answer, solution
-from grader.presenting.statement import Prompt, Statement, statement
+from grader.presenting.statement import Statement, statement
 from grader.quizzes.dealing import Dealt
 from grader.quizzes.marks import rules_for
 from grader.quizzes.quiz import Quiz
-from grader.quizzes.results.feedback import judgement
-from grader.typesetting.notation import Token
+from grader.quizzes.results.feedback import told
+from grader.typesetting.decimal_comma import message_with_decimal_mark, with_decimal_mark
 from grader.typesetting.rich_text import Rich
 
 FIELD = "answer."
-
-
-class Part(NamedTuple):
-    """One answer with as much of its mark as may be shown. `tone` picks the colour, and is empty for no mark.
-
-    A drawing has a `picture` of what was sent, and in the form a `pad` to draw on.
-    """
-
-    prompt: Prompt
-    typed: str = ""
-    read_as: str = ""
-    tone: str = ""
-    words: str = ""
-    message: Rich = ()
-    points: float | None = None
-    out_of: float = 0.0
-    picture: Figure | None = None
-    pad: drawings.Pad | None = None
 
 
 class Entry(NamedTuple):
@@ -49,7 +29,7 @@ class Entry(NamedTuple):
     outcome: Outcome
     attempt: int | None
     at: datetime
-    parts: list[Part]
+    parts: list[MarkedPart]
     points: float | None
     counts: bool
 
@@ -58,7 +38,7 @@ class Shown(NamedTuple):
     """`parts` fill the form, and `entries` start with the latest. `answers` and `solution` are empty unless allowed."""
 
     statement: Statement
-    parts: list[Part]
+    parts: list[MarkedPart]
     entries: list[Entry]
     answers: dict[str, Rich]
     solution: list[Stage]
@@ -74,19 +54,14 @@ def shown(quiz: Quiz, work: Work, *, solved: bool, in_full: bool = False) -> Sho
     stated = with_decimal_mark(statement(variant), comma)
     prompts = list(stated.prompts)
     entries = [_entry(quiz, work, sent, prompts, in_full or sent.is_marked) for sent in reversed(work.sent)]
-    parts = entries[0].parts if entries else [Part(each, out_of=work.dealt.points[each.name]) for each in prompts]
-    parts = [
-        each._replace(pad=drawings.pad(variant, each.prompt.name, each.typed, decimal_comma=comma))
-        if each.prompt.kind == "drawing"
-        else each
-        for each in parts
-    ]
+    parts = entries[0].parts if entries else [MarkedPart(each, out_of=work.dealt.points[each.name]) for each in prompts]
+    parts = [with_editor(variant, each, decimal_comma=comma) for each in parts]
     answers = {name: with_decimal_mark(answer(variant, name), comma) for name in variant.parts} if solved else {}
     return Shown(stated, parts, entries, answers, with_decimal_mark(solution(variant), comma) if solved else [])
 
 
 def typed_in(request: HttpRequest, dealt: Dealt) -> dict[str, str]:
-    return {name: drawings.posted(dealt.variant, name, FIELD + name, request.POST) for name in dealt.variant.parts}
+    return {name: part.posted(dealt.variant, FIELD + name, request.POST) for name, part in dealt.variant.parts.items()}
 
 
 def is_empty(answers: Mapping[str, str]) -> bool:
@@ -113,20 +88,9 @@ def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked:
     for prompt in prompts:
         mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
         is_told = is_scored or verdict.status == Status.INVALID
-        tone, words, message = judgement(quiz, mark, verdict) if is_told else ("", "", "")
-        said = tone, words, _typeset(message, verdict.followed)
-        places, comma = verdict.places if message else (), quiz.decimal_comma
-        picture = drawings.own_drawing(work.dealt.variant, prompt.name, mark.typed, places, decimal_comma=comma)
-        points = mark.points if is_scored else None
-        read_as = with_decimal_mark(verdict.read_as, comma)
-        parts.append(Part(prompt, mark.typed, read_as, *said, points, mark.out_of, picture))
+        part = told(quiz, work.dealt.variant, prompt, mark, verdict, is_told=is_told)
+        parts.append(part._replace(points=mark.points if is_scored else None))
     points = marks.points if is_scored else None
     # Where a repeat counts, it is the attempt itself that is said to.
     counts = sent.outcome == Outcome.ATTEMPT and work.counted is not None and sent.attempt == work.counted.attempt
     return Entry(sent.outcome, sent.attempt, sent.at, parts, points, counts)
-
-
-def _typeset(message: str, names: tuple[str, ...]) -> Rich:
-    """The parts that a message names are set as they are in the question."""
-    pieces = re.split(rf"\b({'|'.join(map(re.escape, names))})\b", message) if names else [message]
-    return tuple(Token("name", piece) if place % 2 else piece for place, piece in enumerate(pieces))

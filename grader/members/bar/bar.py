@@ -14,7 +14,8 @@ from grader.errors import GraderError
 from grader.members.section.mistakes import DIAMETER_FOR_RADIUS
 
 if TYPE_CHECKING:
-    from grader.members.beam.figures.scenes import BarScene
+    from grader.members.bar.figure import BarScene
+    from grader.typesetting.figures.figure import Figure
     from grader.typesetting.labels import Labeller
 
 TENSION = "Tension and lengthening are positive."
@@ -66,7 +67,7 @@ class Bar:
         self._length, self._force, self._E, self._size = map(as_formula, (length, force, E, size))
         for each in (self._length, self._E, self._size):
             sheet.require(each, "A bar's length, modulus and size must be more than zero.", above=0)
-        sheet._figure(self._scene)
+        sheet.draft.figure(self._figure)
 
     def stress(self) -> Symbol:
         """`sigma`, the normal stress."""
@@ -83,14 +84,14 @@ class Bar:
     def deflected_shape(self) -> None:
         """Puts the bar into the worked solution, with the place that its end moves to."""
         stretch = self._stretch
-        self._sheet._picture(lambda labeller: replace(self._scene(labeller), stretch=labeller.label(stretch, SIZE)))
+        self._sheet.draft.picture(lambda labeller: self._figure(labeller, stretch))
 
     @cached_property
     def _area(self) -> Expr:
         if not self._round:
             return self._size
         sheet, area = self._sheet, pi * self._size**2 / 4
-        step = sheet.step(sheet._unused("A"), area, AREA, "The section is a circle.")
+        step = sheet.step(sheet.draft.unused("A"), area, AREA, "The section is a circle.")
         for mistake, factor in ((DIAMETER_FOR_RADIUS, 4), (RADIUS_FOR_DIAMETER, 0.25), (PI_LEFT_OUT, 1 / pi)):
             sheet.mistake(mistake, {step: area * factor})
         return step
@@ -101,30 +102,36 @@ class Bar:
         sheet.heading("Stress")
         stress = self._force / self._area
         why = "Every section carries the whole force, and away from the ends it is spread evenly."
-        step = sheet.step(sheet._unused("sigma"), stress, STRESS, why)
+        step = sheet.step(sheet.draft.unused("sigma"), stress, STRESS, why)
         sheet.mistake(PULL_FOR_PUSH, {step: -stress})
-        return sheet._describe(step, "the normal stress", TENSION)
+        return sheet.draft.describe(step, "the normal stress", TENSION)
 
     @cached_property
     def _strain(self) -> Symbol:
         sheet, strain = self._sheet, self._stress / self._E
         sheet.heading("Strain and change of length")
-        step = sheet.step(sheet._unused("epsilon"), strain, NUMBER, "The bar stays elastic, so Hooke's law holds.")
+        step = sheet.step(sheet.draft.unused("epsilon"), strain, NUMBER, "The bar stays elastic, so Hooke's law holds.")
         sheet.mistake(STRAIN_INVERTED, {step: 1 / strain})
-        return sheet._describe(step, "the axial strain", TENSION)
+        return sheet.draft.describe(step, "the axial strain", TENSION)
 
     @cached_property
     def _stretch(self) -> Symbol:
         sheet, stretch = self._sheet, self._strain * self._length
         why = "Strain is change of length per length, and is the same all along. In one step, this is $P*L/(E*A)$."
-        step = sheet.step(sheet._unused("delta"), stretch, SIZE, why)
+        step = sheet.step(sheet.draft.unused("delta"), stretch, SIZE, why)
         sheet.route(step, self._force * self._length / (self._E * self._area))
         sheet.route(self._strain, step / self._length)
         sheet.mistake(LENGTH_LEFT_OUT, {step: self._strain * sheet.one(SPAN)})
-        return sheet._describe(step, "the change of length", TENSION)
+        return sheet.draft.describe(step, "the change of length", TENSION)
+
+    def _figure(self, labeller: "Labeller", stretch: Symbol | None = None) -> "Figure":
+        from grader.members.bar.figure import bar_figure
+
+        label = None if stretch is None else labeller.label(stretch, SIZE)
+        return bar_figure(replace(self._scene(labeller), stretch=label))
 
     def _scene(self, labeller: "Labeller") -> "BarScene":
-        from grader.members.beam.figures.scenes import BarScene
+        from grader.members.bar.figure import BarScene
 
         size, modulus = labeller.label(self._size, SIZE if self._round else AREA), labeller.label(self._E, MODULUS)
         return BarScene(

@@ -11,11 +11,13 @@ from grader.chain.measures import FORCE, MOMENT
 from grader.dealing.sheet import Sheet
 from grader.mechanics.beam import Beam, Load, Support
 from grader.mechanics.solve import solve
-from grader.members.beam.figures.scenes import BeamScene, Curve, DiagramScene, Label
+from grader.members.beam.drawing import BeamFigure
+from grader.members.beam.figures.scenes import BeamScene, DiagramScene
 from grader.members.beam.layout import Layout
 from grader.members.beam.pictures import Piece, beam_scene
 from grader.members.beam.statics.reactions import Measures
 from grader.members.section.mistakes import TENSION_FOR_COMPRESSION
+from grader.typesetting.figures.figure import Graph, Label
 
 if TYPE_CHECKING:
     from grader.typesetting.labels import Labeller
@@ -72,7 +74,7 @@ class SketchedBeam:
         self._beam = Beam(length, tuple(supports), tuple(loads))
         self._unit = Beam(1, tuple(map(_of_unit_size, supports)), tuple(map(_of_unit_size, loads)))
         self._layout = Layout(sheet, self._beam, {"S": section})
-        sheet._figure(self._scene)
+        sheet.draft.figure(BeamFigure(self._scene))
 
     def ask_kind(self) -> None:
         """Asks `kind`."""
@@ -98,7 +100,7 @@ class SketchedBeam:
         sags = solve(self._unit).moment(_at_unit_size(self._section)) > 0
         walled = any(support.kind == "fixed" for support in self._unit.supports)
         sheet.heading("Bending at S")
-        sheet._picture(self._bent_scene)
+        sheet.draft.picture(BeamFigure(self._bent_scene))
         why = (
             f"Sketch the deflected shape, which passes through each support{' and is level at a wall' * walled}. "
             f"At S it curves like {'a bowl' if sags else 'an arch'}, so $M$ is {'positive' if sags else 'negative'}."
@@ -129,7 +131,7 @@ class SketchedBeam:
         return replace(scene, cuts=((labeller.number(self._section), Label()),))
 
     def _bent_scene(self, labeller: "Labeller") -> DiagramScene:
-        return DiagramScene(replace(self._scene(labeller), deflected=True, spans=()), (Curve("moment", None),), None)
+        return DiagramScene(replace(self._scene(labeller), deflected=True, spans=()), (Graph("moment", None),), None)
 
 
 def _at_unit_size(term: Expr) -> float:

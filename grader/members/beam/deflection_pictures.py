@@ -8,7 +8,8 @@ from sympy import Expr, Symbol
 
 from grader.chain.measures import SIZE
 from grader.mechanics.beam import Support
-from grader.members.beam.figures.scenes import BeamScene, ConjugateScene, Curve, DiagramScene, Label
+from grader.members.beam.figures.scenes import BeamScene, ConjugateScene, DiagramScene
+from grader.typesetting.figures.figure import Graph, Label
 from grader.typesetting.labels import Labeller
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ def deflected_scene(scene: BeamScene, found: Sequence[tuple[Expr, Symbol]], labe
 
 def curvature_scene(scene: BeamScene, areas: "MomentAreas", labeller: Labeller) -> DiagramScene:
     """The loaded beam over its M/EI diagram."""
-    return DiagramScene(scene, (Curve("curvature", None, _ordinates(areas, labeller)),), None)
+    return DiagramScene(scene, (Graph("curvature", None, _ordinates(areas, labeller)),), None)
 
 
 def conjugate_scene(scene: BeamScene, areas: "MomentAreas", labeller: Labeller) -> ConjugateScene:

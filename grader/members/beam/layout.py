@@ -1,6 +1,7 @@
 """The order of things along a beam: its breaks, where a support or a load acts, and the stretches between them."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from sympy import Expr, S
@@ -8,7 +9,7 @@ from sympy import Expr, S
 from grader.chain.formulas import Term, as_formula
 from grader.dealing.sheet import Sheet
 from grader.errors import GraderError, did_you_mean
-from grader.mechanics.beam import Beam, DistributedLoad
+from grader.mechanics.beam import Beam
 
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 
@@ -48,9 +49,9 @@ class Layout:
         for support in beam.supports:
             self._add(support.at, "A support must lie on the beam.")
         for load in beam.loads:
-            if isinstance(load, DistributedLoad):
-                sheet.require(load.end, "A distributed load must end to the right of its start.", above=load.start)
-            for at in (load.start, load.end) if isinstance(load, DistributedLoad) else (load.at,):
+            for start, end in pairwise(load.places.values()):
+                sheet.require(end, "A distributed load must end to the right of its start.", above=start)
+            for at in load.places.values():
                 self._add(at, "A load must lie on the beam.")
         if len(self._breaks) + len(points) > len(_LETTERS):
             raise GraderError(f"A problem's beam may have at most {len(_LETTERS)} ends, supports, loads and points.")

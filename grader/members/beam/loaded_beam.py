@@ -13,6 +13,7 @@ from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
 from grader.mechanics.beam import Beam, Load, Support
 from grader.members.beam.actions import Kind
+from grader.members.beam.drawing import BeamFigure
 from grader.members.beam.layout import Layout
 from grader.members.beam.statics.cuts import Cuts
 from grader.members.beam.statics.reactions import Measures, Reaction, load_actions, span_reactions, wall_reaction
@@ -53,7 +54,7 @@ class LoadedBeam:
         self._measures = Measures(force, force.times(SPAN))
         self._layout = Layout(sheet, self._beam, points or {})
         self._peaks: list[Symbol] = []
-        sheet._figure(self._scene)
+        sheet.draft.figure(BeamFigure(self._scene))
 
     @property
     def stretches(self) -> list[str]:
@@ -177,7 +178,7 @@ class LoadedBeam:
 
         self._sheet.heading("Diagrams")
         steps = diagram_steps(cuts, self._scene)
-        self._sheet._picture(scene)
+        self._sheet.draft.picture(BeamFigure(scene))
         return steps
 
     def _curve(self, kind: Kind, stretch: str, name: str) -> Symbol:
@@ -208,13 +209,13 @@ class LoadedBeam:
         reactions: list[Reaction] = []
 
         def scene(labeller: "Labeller") -> "Scene":
-            from grader.members.beam.figures.scenes import Label
             from grader.members.beam.pictures import free_body_scene
+            from grader.typesetting.figures.figure import Label
 
             return free_body_scene(self._scene(labeller), reactions, lambda step: Label(step.name))
 
         sheet.heading("Reactions")
-        sheet._picture(scene)
+        sheet.draft.picture(BeamFigure(scene))
         loads = load_actions(sheet, layout, self._beam.loads, self._measures.force)
         supports = sorted(
             ((layout.place(each.at), each.kind) for each in self._beam.supports), key=lambda s: s[0].order

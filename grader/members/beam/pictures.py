@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields, replace
 from itertools import combinations
-from typing import Any, TypeVar
+from typing import Any, TypeVar, assert_never
 
 from sympy import Expr
 
@@ -11,10 +11,11 @@ from grader.chain.formulas import X
 from grader.chain.measures import SPAN
 from grader.mechanics.beam import Beam, Couple, DistributedLoad, Load, PointLoad, Support
 from grader.members.beam.actions import Kind
-from grader.members.beam.figures.scenes import BeamScene, Curve, DiagramScene, Label, Span
+from grader.members.beam.figures.scenes import BeamScene, DiagramScene, Span
 from grader.members.beam.layout import Layout
 from grader.members.beam.statics.cuts import Cuts
 from grader.members.beam.statics.reactions import Measures, Reaction
+from grader.typesetting.figures.figure import Graph, Label
 from grader.typesetting.labels import Labeller
 
 Piece = TypeVar("Piece", bound=Load | Support)
@@ -46,12 +47,14 @@ def beam_scene(beam: Beam, layout: Layout, measures: Measures, labeller: Labelle
             labels.append(labeller.label(load.force, measures.force, magnitude=True))
         elif isinstance(load, Couple):
             labels.append(labeller.label(load.moment, measures.moment, magnitude=True))
-        else:
+        elif isinstance(load, DistributedLoad):
             small, large = _by_depth(load, labeller)
             intensity = measures.force.times(SPAN, -1)
             labels.append(labeller.label(large, intensity, magnitude=True))
             if small not in (0, large):
                 lesser.append((index, labeller.label(small, intensity, magnitude=True)))
+        else:
+            assert_never(load)
     points = sorted((labeller.number(place.at), letter) for letter, place in layout.points.items())
     spans = tuple(_spans(layout, labeller))
     return BeamScene(in_numbers(beam, layout, labeller), tuple(labels), tuple(points), spans, (), tuple(lesser))
@@ -68,9 +71,9 @@ def diagram_scene(scene: BeamScene, cuts: Cuts, peaks: Sequence[Expr], labeller:
     kinds: tuple[Kind, ...] = ("shear", "moment")
     body = free_body_scene(scene, cuts.reactions, lambda step: _valued(step, cuts, labeller))
     if not labeller.in_letters(*(reaction.force for reaction in cuts.reactions), cuts.layout.length):
-        curves = [Curve(kind, labeller.scale(measure)) for kind, measure in zip(kinds, cuts.measures, strict=True)]
+        curves = [Graph(kind, labeller.scale(measure)) for kind, measure in zip(kinds, cuts.measures, strict=True)]
         return DiagramScene(body, tuple(curves), labeller.scale(SPAN))
-    return DiagramScene(body, tuple(Curve(k, None, tuple(_marks(cuts, k, peaks, labeller))) for k in kinds), None)
+    return DiagramScene(body, tuple(Graph(k, None, tuple(_marks(cuts, k, peaks, labeller))) for k in kinds), None)
 
 
 def _valued(step: Expr, cuts: Cuts, labeller: Labeller) -> Label:

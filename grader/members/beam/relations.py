@@ -12,11 +12,13 @@ from grader.chain.measures import FORCE, INTENSITY, MOMENT, SPAN
 from grader.dealing.sheet import Sheet
 from grader.mechanics.beam import Beam, DistributedLoad
 from grader.members.beam.description import couple, point_load, varying_load, wall
+from grader.members.beam.drawing import BeamFigure, sign_key
 from grader.members.beam.layout import Layout
 from grader.members.beam.statics import mistakes
 from grader.members.beam.statics.cut_routes import rate
-from grader.members.beam.statics.cuts import FROM_LEFT, SHEAR
-from grader.members.beam.statics.reactions import SAGGING, Measures
+from grader.members.beam.statics.cuts import SHEAR
+from grader.members.beam.statics.reactions import Measures
+from grader.members.conventions import FROM_LEFT, SAGGING
 
 if TYPE_CHECKING:
     from grader.members.beam.figures.scenes import BeamScene, Scene
@@ -82,7 +84,7 @@ class TracedCantilever:
         loads += [DistributedLoad(at, length, *self._beyond)] * any(self._beyond)
         self._beam = Beam(length, (wall(length),), tuple(loads))
         self._layout = Layout(sheet, self._beam, {"A": 0, "C": at, "B": length})
-        sheet._figure(self._stated_scene)
+        sheet.draft.figure(BeamFigure(self._stated_scene))
 
     def slopes(self) -> tuple[Symbol, Symbol]:
         """The curves `V` and `w` from A to C."""
@@ -102,8 +104,8 @@ class TracedCantilever:
             sheet.mistake(POWERS_NOT_BROUGHT_DOWN, {step: total(term / X for term, power in terms if power)})
             integral = total(term * X / (power + 1) for term, power in terms)
             sheet.mistake(INTEGRATED, {step: integral / sheet.one(SPAN) ** 2})
-        sheet._describe(self._V, "the shear force from A to C", FROM_LEFT, SHEAR, SAGGING, sign_key=True)
-        return self._V, sheet._describe(load, "the intensity of the load from A to C", FROM_LEFT, _DOWNWARD)
+        sheet.draft.describe(self._V, "the shear force from A to C", FROM_LEFT, SHEAR, SAGGING, legend=sign_key)
+        return self._V, sheet.draft.describe(load, "the intensity of the load from A to C", FROM_LEFT, _DOWNWARD)
 
     def jumps(self) -> tuple[Symbol, Symbol]:
         """`V_C_right` and `M_C_right`. They follow `slopes`."""
@@ -122,8 +124,8 @@ class TracedCantilever:
         moment = self._M_C = sheet.step("M_C_right", before + self._clockwise, MOMENT, why)
         sheet.mistake(mistakes.WRONG_SIDE_OF_JUMP, {moment: before})
         sheet.mistake(mistakes.COUPLE_WRONG_WAY, {moment: before - self._clockwise})
-        sheet._describe(shear, "the shear force just right of C", SHEAR, sign_key=True)
-        return shear, sheet._describe(moment, "the bending moment just right of C", SAGGING)
+        sheet.draft.describe(shear, "the shear force just right of C", SHEAR, legend=sign_key)
+        return shear, sheet.draft.describe(moment, "the bending moment just right of C", SAGGING)
 
     def moment_change(self) -> Symbol:
         """`M_change`, from just right of C to B. It follows `jumps`."""
@@ -142,7 +144,7 @@ class TracedCantilever:
             sheet.mistake(SHEAR_TAKEN_AS_LEVEL, {change: shear * length})
         sheet.mistake(mistakes.SIGN_SLIP, {change: rectangle + fall})
         sheet.mistake(MOMENT_FOR_CHANGE, {change: self._M_C + rectangle - fall})
-        return sheet._describe(change, "the change in the bending moment from just right of C to B", SAGGING)
+        return sheet.draft.describe(change, "the change in the bending moment from just right of C to B", SAGGING)
 
     def ask_shapes(self) -> None:
         """Asks `V_shape` and `M_shape`: the degree of each diagram from C to B."""
@@ -160,13 +162,14 @@ class TracedCantilever:
         """Puts the beam, with all of its loads, and its diagrams into the worked solution."""
 
         def scene(labeller: "Labeller") -> "Scene":
-            from grader.members.beam.figures.scenes import Curve, DiagramScene
+            from grader.members.beam.figures.scenes import DiagramScene
+            from grader.typesetting.figures.figure import Graph
 
-            curves = Curve("shear", labeller.scale(FORCE)), Curve("moment", labeller.scale(MOMENT))
+            curves = Graph("shear", labeller.scale(FORCE)), Graph("moment", labeller.scale(MOMENT))
             return DiagramScene(self._scene(labeller), curves, labeller.scale(SPAN))
 
         self._sheet.heading("Diagrams")
-        self._sheet._picture(scene)
+        self._sheet.draft.picture(BeamFigure(scene))
 
     def _scene(self, labeller: "Labeller") -> "BeamScene":
         from grader.members.beam.pictures import beam_scene
@@ -175,7 +178,7 @@ class TracedCantilever:
 
     def _stated_scene(self, labeller: "Labeller") -> "BeamScene":
         """The loads from A to C have names, and no values."""
-        from grader.members.beam.figures.scenes import Label
+        from grader.typesetting.figures.figure import Label
 
         scene = self._scene(labeller)
         labels = (Label("F"), Label("w_C"), *scene.load_labels[2:])

@@ -46,7 +46,7 @@ class Bending:
         farthest = self.farthest(axis)
         sheet.heading("Section modulus")
         why = "The section modulus is the second moment over the distance to the farthest fibre."
-        named = sheet._unused(name or ("S" if axis == "z" else "S_y"))
+        named = sheet.draft.unused(name or ("S" if axis == "z" else "S_y"))
         step = sheet.step(named, second_moment / farthest, SECTION_MODULUS, why, above=0)
 
         def write_ways() -> None:
@@ -55,9 +55,9 @@ class Bending:
             for mistake, wrong in self._wrong_moduli(axis):
                 sheet.mistake(mistake, {step: wrong})
 
-        sheet._later(step, write_ways)
+        sheet.draft.later(step, write_ways)
         words = "the section modulus" + " about the vertical axis" * (axis == "y")
-        self._moduli[axis] = sheet._describe(step, words + " for the farther face" * (not farthest.is_Symbol))
+        self._moduli[axis] = sheet.draft.describe(step, words + " for the farther face" * (not farthest.is_Symbol))
         return step
 
     def stress(self, moment: Expr, face: str, name: str = "", where: str = "", *, peak: str = "") -> Symbol:
@@ -78,7 +78,7 @@ class Bending:
         if mirrored := far == reach and (moment, opposite) in self._stresses:
             formula, why = -self._stresses[moment, opposite], "By symmetry, the other face has the opposite stress."
         sheet.heading("Bending stress")
-        step = sheet.step(sheet._unused(name or f"sigma_{face}"), formula, self.stress_measure, why)
+        step = sheet.step(sheet.draft.unused(name or f"sigma_{face}"), formula, self.stress_measure, why)
 
         def write_ways() -> None:
             sheet.route(step, plain)
@@ -88,13 +88,13 @@ class Bending:
                 sheet.route(step, -self._stresses[moment, opposite] * reach / far, carries=False)
             if (moment, opposite) in self._limits:
                 sheet.route(step, sense * self._limits[moment, opposite] * reach / far)
-            if sheet._is_asked(step):
+            if sheet.draft.is_asked(step):
                 sheet.mistake(mistakes.TENSION_FOR_COMPRESSION, {step: -formula})
 
         if not peak:
-            sheet._later(step, write_ways)
+            sheet.draft.later(step, write_ways)
         self._stresses[moment, face] = step
-        return sheet._describe(step, f"the bending stress at the {face}{where}", TENSION)
+        return sheet.draft.describe(step, f"the bending stress at the {face}{where}", TENSION)
 
     def greatest_stress(self, moment: Expr, name: str) -> Symbol:
         sheet = self.sheet
@@ -105,14 +105,14 @@ class Bending:
         formula = size / self._moduli["z"] if "z" in self._moduli else plain
         why = "By the flexure formula, the stress is greatest in the fibre farthest from the neutral axis."
         sheet.heading("Bending stress")
-        step = sheet.step(sheet._unused(name), formula, self.stress_measure, why)
+        step = sheet.step(sheet.draft.unused(name), formula, self.stress_measure, why)
 
         def write_ways() -> None:
             sheet.route(step, plain.xreplace({size: Magnitude(moment)}))
             self._write_stress_ways(step, size)
 
-        sheet._later(step, write_ways)
-        return sheet._describe(step, "the greatest magnitude of the bending stress", is_size=True)
+        sheet.draft.later(step, write_ways)
+        return sheet.draft.describe(step, "the greatest magnitude of the bending stress", is_size=True)
 
     def allowable_moment(self, stress: Expr, axis: Axis, face: str | None, name: str) -> Symbol:
         sheet, second_moment = self.sheet, self.properties.second_moment(axis)
@@ -123,7 +123,7 @@ class Bending:
         formula = stress * self._moduli[axis] if is_farthest and axis in self._moduli else plain
         why = f"The flexure formula, with the {f'{face} face' if face else 'farthest fibre'} at the allowable stress."
         sheet.heading("Allowable moment")
-        step = sheet.step(sheet._unused(name), formula, self.moment_measure, why, above=0)
+        step = sheet.step(sheet.draft.unused(name), formula, self.moment_measure, why, above=0)
 
         def write_ways() -> None:
             sheet.route(step, plain)
@@ -133,13 +133,13 @@ class Bending:
                 for mistake, modulus in self._wrong_resistances(axis, step):
                     sheet.mistake(mistake, {step: stress * modulus})
             across = self._fibres.get(other(axis))
-            if across is not None and sheet._precedes(across, step):
+            if across is not None and sheet.draft.precedes(across, step):
                 sheet.mistake(mistakes.WRONG_AXIS, {step: stress * second_moment / across})
 
-        sheet._later(step, write_ways)
+        sheet.draft.later(step, write_ways)
         if face:
             self._limits[step, face] = stress
-        return sheet._describe(step, f"the allowable bending moment about the {DIRECTIONS[axis]} axis")
+        return sheet.draft.describe(step, f"the allowable bending moment about the {DIRECTIONS[axis]} axis")
 
     def _write_stress_ways(self, step: Symbol, moment: Expr, *, slips: bool = True) -> None:
         """The other ways to a stress in the farthest fibre, which is `moment` over the section modulus."""
@@ -164,7 +164,7 @@ class Bending:
 
     def _wrong_resistances(self, axis: Axis, step: Symbol) -> list[tuple[Mistake, Expr]]:
         """What may be taken for moment over stress in a step, less the slips that it inherits from the modulus."""
-        inherits = axis in self._moduli and self.sheet._precedes(self._moduli[axis], step)
+        inherits = axis in self._moduli and self.sheet.draft.precedes(self._moduli[axis], step)
         found = [] if inherits else self._wrong_moduli(axis)
         if whole := self.properties.rectangle:
             found.append((mistakes.GALILEO, whole.area * whole.about(axis).depth / 2))
@@ -177,12 +177,12 @@ class Bending:
         if properties.is_symmetric(axis):
             across = "depth" if axis == "z" else "width"
             why = f"The section is symmetric, so each face is half the {across} from the {DIRECTIONS[axis]} axis."
-            steps[axis] = sheet.step(sheet._unused("c" if axis == "z" else "c_y"), depth / 2, SIZE, why)
+            steps[axis] = sheet.step(sheet.draft.unused("c" if axis == "z" else "c_y"), depth / 2, SIZE, why)
         else:
             centroid = properties.centroid(axis)
             for face, formula in zip(properties.faces(axis), (centroid, depth - centroid), strict=True):
                 why = f"The distance from the centroid to the {face} face."
-                steps[face] = sheet.step(sheet._unused(f"c_{face}"), formula, SIZE, why, above=0, below=depth)
+                steps[face] = sheet.step(sheet.draft.unused(f"c_{face}"), formula, SIZE, why, above=0, below=depth)
 
         def write_ways() -> None:
             sheet.mistake(mistakes.WHOLE_DEPTH, dict.fromkeys(steps.values(), depth))
@@ -195,8 +195,8 @@ class Bending:
 
         for key, step in steps.items():
             words = "the distance from the neutral axis to " + ("either face" if key == axis else f"the {key} face")
-            self._fibres[key] = sheet._describe(step, words)
-            sheet._later(step, write_ways)
+            self._fibres[key] = sheet.draft.describe(step, words)
+            sheet.draft.later(step, write_ways)
 
 
 def axis_of(face: str) -> Axis:

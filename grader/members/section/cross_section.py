@@ -11,12 +11,13 @@ from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
 from grader.mechanics.shapes import Shape
 from grader.members.section.bending import Bending, Face, axis_of
+from grader.members.section.drawing import SectionFigure
 from grader.members.section.pieces import Axis, piece, thin_wall
 from grader.members.section.properties import Properties
 
 if TYPE_CHECKING:
-    from grader.members.beam.figures.scenes import Scene
     from grader.members.section.curvature import Arc
+    from grader.members.section.figures.scenes import Scene
     from grader.members.section.peaks import PeakStresses
     from grader.members.section.unsymmetric import UnsymmetricBending
     from grader.typesetting.labels import Labeller
@@ -66,7 +67,7 @@ class CrossSection:
                 raise GraderError("A section needs a solid shape, and either a name for each shape or no names.")
             self._drawn = [piece(sheet, shape) for shape in shapes]
             self._properties = Properties(sheet, [thin_wall(self._drawn)] if thin_walled else self._drawn, names, datum)
-            sheet._figure(self._scene)
+            sheet.draft.figure(SectionFigure(self._scene))
         self._bending = Bending(self._properties, stress, moment)
 
     def area(self) -> Symbol:
@@ -151,7 +152,7 @@ class CrossSection:
 
             return stress_scene(self._drawn, top, bottom, caption, labeller)
 
-        self._sheet._picture(scene)
+        self._sheet.draft.picture(SectionFigure(scene))
 
     def _shaped(self, wanted: str) -> Properties:
         if not self._drawn:

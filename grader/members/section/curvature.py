@@ -7,9 +7,10 @@ from sympy import Expr, Symbol
 from grader.chain.measures import NUMBER, SIZE, SPAN, Measure
 from grader.members.section import mistakes
 from grader.members.section.bending import Bending
+from grader.members.section.drawing import SectionFigure
 
 if TYPE_CHECKING:
-    from grader.members.beam.figures.scenes import Scene
+    from grader.members.section.figures.scenes import Scene
     from grader.typesetting.labels import Labeller
 
 _CURVATURE = Measure("1/m", "1/in")
@@ -28,17 +29,17 @@ def bent_to(bending: Bending, radius: Expr, modulus: Expr, *, sagging: bool) -> 
     sheet, properties = bending.sheet, bending.properties
     sheet.heading("Curvature and strain")
     why = "Curvature is the reciprocal of the neutral surface's radius."
-    curvature = sheet.step(sheet._unused("kappa"), 1 / radius, _CURVATURE, why)
+    curvature = sheet.step(sheet.draft.unused("kappa"), 1 / radius, _CURVATURE, why)
     reach = bending.farthest("z")
     why = "Plane sections stay plane, so a fibre's strain is its distance from the neutral surface times the curvature."
-    strain = sheet.step(sheet._unused("epsilon_max"), curvature * reach, NUMBER, why)
+    strain = sheet.step(sheet.draft.unused("epsilon_max"), curvature * reach, NUMBER, why)
     sheet.heading("Bending stress")
     why = "The material stays elastic, so Hooke's law holds."
-    stress = sheet.step(sheet._unused("sigma_max"), modulus * strain, bending.stress_measure, why)
+    stress = sheet.step(sheet.draft.unused("sigma_max"), modulus * strain, bending.stress_measure, why)
     second_moment = properties.second_moment("z")
     sheet.heading("Bending moment")
     why = "From $M/I = E/R$, the moment is the flexural rigidity times the curvature."
-    moment = sheet.step(sheet._unused("M"), modulus * second_moment * curvature, bending.moment_measure, why)
+    moment = sheet.step(sheet.draft.unused("M"), modulus * second_moment * curvature, bending.moment_measure, why)
 
     def write_ways() -> None:
         sheet.route(strain, reach / radius)
@@ -55,15 +56,15 @@ def bent_to(bending: Bending, radius: Expr, modulus: Expr, *, sagging: bool) -> 
             sheet.mistake(mistakes.GALILEO, {moment: stress * whole.area * whole.z.depth / 2})
 
     def scene(labeller: "Labeller") -> "Scene":
-        from grader.members.beam.figures.scenes import StripScene
+        from grader.members.section.figures.scenes import StripScene
 
         return StripScene(labeller.label(radius, SPAN), labeller.label(properties.depth("z"), SIZE), sagging=sagging)
 
-    sheet._later(curvature, write_ways)
-    sheet._figure(scene)
+    sheet.draft.later(curvature, write_ways)
+    sheet.draft.figure(SectionFigure(scene))
     return Arc(
-        sheet._describe(curvature, "the magnitude of the curvature"),
-        sheet._describe(strain, "the greatest magnitude of the strain"),
-        sheet._describe(stress, "the greatest magnitude of the bending stress"),
-        sheet._describe(moment, "the magnitude of the bending moment"),
+        sheet.draft.describe(curvature, "the magnitude of the curvature"),
+        sheet.draft.describe(strain, "the greatest magnitude of the strain"),
+        sheet.draft.describe(stress, "the greatest magnitude of the bending stress"),
+        sheet.draft.describe(moment, "the magnitude of the bending moment"),
     )

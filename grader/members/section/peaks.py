@@ -6,7 +6,7 @@ from sympy import Symbol
 
 from grader.chain.formulas import Governing, Greatest, Least, Magnitude, Term, as_formula
 from grader.chain.measures import SPAN
-from grader.members.beam.statics.cuts import FROM_LEFT
+from grader.members.conventions import FROM_LEFT
 from grader.members.section import mistakes
 from grader.members.section.bending import TENSION, Bending
 from grader.members.section.properties import FACES
@@ -39,11 +39,11 @@ def peak_stresses(bending: Bending, sagging: tuple[Term, Term], hogging: tuple[T
     for kind, letter, sign, pick in (("tensile", "t", 1, Greatest), ("compressive", "c", -1, Least)):
         why = f"The greatest {kind} stress is the most {'positive' if sign > 0 else 'negative'} of the four."
         bounds = {"above" if sign > 0 else "below": 0}
-        stress = sheet.step(sheet._unused(f"sigma_{letter}"), pick(*places), bending.stress_measure, why, **bounds)
+        stress = sheet.step(sheet.draft.unused(f"sigma_{letter}"), pick(*places), bending.stress_measure, why, **bounds)
         formula = Governing(*(term for step, place in places.items() for term in (sign * step, place)))
-        place = sheet.step(sheet._unused(f"x_{letter}"), formula, SPAN, "It acts where its moment does.")
-        found.append(sheet._describe(stress, f"the greatest {kind} stress in the beam", TENSION))
-        found.append(sheet._describe(place, f"the place of the greatest {kind} stress", FROM_LEFT))
+        place = sheet.step(sheet.draft.unused(f"x_{letter}"), formula, SPAN, "It acts where its moment does.")
+        found.append(sheet.draft.describe(stress, f"the greatest {kind} stress in the beam", TENSION))
+        found.append(sheet.draft.describe(place, f"the place of the greatest {kind} stress", FROM_LEFT))
 
     def write_slips() -> None:
         sheet.mistake(mistakes.GREATEST_MOMENT_ONLY, dict.fromkeys(stresses[lesser], 0))
@@ -56,5 +56,5 @@ def peak_stresses(bending: Bending, sagging: tuple[Term, Term], hogging: tuple[T
         }
         sheet.mistake(mistakes.TENSION_FOR_COMPRESSION, turned)
 
-    sheet._later(next(iter(places)), write_slips)
+    sheet.draft.later(next(iter(places)), write_slips)
     return PeakStresses(*found)

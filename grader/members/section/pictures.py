@@ -11,8 +11,9 @@ from grader.chain.formulas import Term, as_formula
 from grader.chain.measures import SIZE, STRESS
 from grader.mechanics.section import properties
 from grader.mechanics.shapes import Semicircle, Shape
-from grader.members.beam.figures.scenes import Label, SectionScene, Size, StressScene
+from grader.members.section.figures.scenes import SectionScene, Size, StressScene
 from grader.members.section.pieces import Axis, Piece, Wall, level_base, other
+from grader.typesetting.figures.figure import Label
 from grader.typesetting.labels import Labeller
 
 

@@ -77,8 +77,8 @@ class Properties:
             if len(areas) > 1:
                 why = "Add up the parts" + ", less the holes" * self._has_holes + "."
                 step = self._step(("area",), "A", self._signed(areas), AREA, why, above=0)
-                self.sheet._later(step, lambda: self.sheet.mistake(mistakes.HOLE_ADDED, {step: total(areas)}))
-            self._steps["area",] = self.sheet._describe(step, "the area of the section")
+                self.sheet.draft.later(step, lambda: self.sheet.mistake(mistakes.HOLE_ADDED, {step: total(areas)}))
+            self._steps["area",] = self.sheet.draft.describe(step, "the area of the section")
         return self._steps["area",]
 
     def centroid(self, axis: Axis, name: str = "") -> Symbol:
@@ -113,8 +113,8 @@ class Properties:
                 added = total(a * place for a, place in zip(areas, places, strict=True)) / total(areas)
                 sheet.mistake(mistakes.HOLE_ADDED, {step: added})
 
-        sheet._later(step, (lambda: self.allow_mean_radius(step)) if symmetric else write_slips)
-        return sheet._describe(step, f"the distance of the centroid from the {face}")
+        sheet.draft.later(step, (lambda: self.allow_mean_radius(step)) if symmetric else write_slips)
+        return sheet.draft.describe(step, f"the distance of the centroid from the {face}")
 
     def second_moment(self, axis: Axis, name: str = "") -> Symbol:
         """The second moment of area about an axis through the centroid."""
@@ -127,10 +127,10 @@ class Properties:
             sheet.heading("Second moment of area")
             why = f"The standard result for {shape_formulas.shape_name(self.pieces[0])}, about its centroid."
             step = self._step(key, name, self.pieces[0].about(axis).own, SECOND_MOMENT, why, above=0)
-            sheet._later(step, lambda: self._write_lone_ways(step, axis))
+            sheet.draft.later(step, lambda: self._write_lone_ways(step, axis))
         else:
             step = self._built_up(axis, name)
-        return sheet._describe(step, words)
+        return sheet.draft.describe(step, words)
 
     def product(self, name: str = "") -> Symbol:
         """The product of area about the centroid."""
@@ -142,7 +142,9 @@ class Properties:
             formula = self._signed([own[i] + self._piece_area(i) * arms[i] for i in indices])
             why = "Each part adds its own product, and its area times its two distances from the centroid."
             step = self._step(key, name or "I_yz", formula, SECOND_MOMENT, why)
-            self.sheet._describe(step, "the product of area about the centroid", "$y$ is up and $z$ is to the right.")
+            self.sheet.draft.describe(
+                step, "the product of area about the centroid", "$y$ is up and $z$ is to the right."
+            )
         return self._steps[key]
 
     def allow_mean_radius(self, step: Symbol) -> None:
@@ -188,7 +190,7 @@ class Properties:
                 sheet.route(step, about_edge - shift, cancels=True)
                 sheet.mistake(mistakes.ABOUT_THE_BASE, {step: right + shift})
 
-        sheet._later(step, write_ways)
+        sheet.draft.later(step, write_ways)
         return step
 
     def _about_edge(self, axis: Axis, name: str, owns: list[Symbol]) -> Symbol:
@@ -240,7 +242,7 @@ class Properties:
             why = f"The area of {self._with_twins(index) if several else 'the section'}."
             step = self._step(key, f"A_{index + 1}" if several else "A", each.area, AREA, why)
             grown = self._overlapping
-            self.sheet._later(step, lambda: self._write_area_slips(grown))
+            self.sheet.draft.later(step, lambda: self._write_area_slips(grown))
         return self._steps[key]
 
     def _piece_centroid(self, index: int, axis: Axis) -> Symbol:
@@ -274,7 +276,7 @@ class Properties:
         self, key: tuple[object, ...], name: str, formula: Expr, measure: Measure, why: str, **bounds: Expr
     ) -> Symbol:
         if key not in self._steps:
-            self._steps[key] = self.sheet.step(self.sheet._unused(name), formula, measure, why, **bounds)
+            self._steps[key] = self.sheet.step(self.sheet.draft.unused(name), formula, measure, why, **bounds)
         return self._steps[key]
 
     def _write_area_slips(self, grown: list[Piece]) -> None:

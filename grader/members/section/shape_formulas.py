@@ -100,17 +100,17 @@ def write_box_less_voids(
     if sheet.compare(box - voids, about_centroid(pieces, axis, axis)) != 0:
         return
     why = "The second moment of the rectangle around the section."
-    whole = sheet.step(sheet._unused(f"{step}_box"), box, SECOND_MOMENT, why)
+    whole = sheet.step(sheet.draft.unused(f"{step}_box"), box, SECOND_MOMENT, why)
     ways = [whole - voids]
     if len(webs) == 1 and webs[0].about(other(axis)).centroid == flanges[0].about(other(axis)).centroid:
         why = "The second moment of the space on one side of the web."
-        ways.append(whole - 2 * sheet.step(sheet._unused(f"{step}_void"), voids / 2, SECOND_MOMENT, why))
+        ways.append(whole - 2 * sheet.step(sheet.draft.unused(f"{step}_void"), voids / 2, SECOND_MOMENT, why))
 
     def write() -> None:
         for way in ways:
             sheet.route(step, way, cancels=True)
 
-    sheet._later(step, write)
+    sheet.draft.later(step, write)
 
 
 def _round_slips(each: Piece, axis: Axis, *, all_round: bool) -> Slips:

@@ -14,11 +14,12 @@ from grader.errors import GraderError
 from grader.mechanics.shapes import Polygon
 from grader.members.section import mistakes
 from grader.members.section.bending import TENSION, Bending
+from grader.members.section.drawing import SectionFigure
 from grader.members.section.pieces import Axis, about_centroid
 from grader.members.section.properties import FACES, Properties
 
 if TYPE_CHECKING:
-    from grader.members.beam.figures.scenes import Scene, SectionScene
+    from grader.members.section.figures.scenes import Scene, SectionScene
     from grader.typesetting.labels import Labeller
 
 Corner = tuple[Expr, Expr]
@@ -54,11 +55,11 @@ class UnsymmetricBending:
             (per_y, per_z), (z, y) = self._slopes, self._corners[corner]
             up, right = self._from_centroid(y, "z"), self._from_centroid(z, "y")
             why = f"At {corner}, put in its coordinates from the centroid."
-            name, measure = self._sheet._unused(f"sigma_{corner}"), self._bending.stress_measure
+            name, measure = self._sheet.draft.unused(f"sigma_{corner}"), self._bending.stress_measure
             step = self._sheet.step(name, per_y * up + per_z * right, measure, why)
             direct = self._slope_formulas[0] * up + self._slope_formulas[1] * right
-            self._sheet._later(step, lambda: self._sheet.route(step, direct))
-            self._stresses[corner] = self._sheet._describe(step, f"the bending stress at {corner}", TENSION)
+            self._sheet.draft.later(step, lambda: self._sheet.route(step, direct))
+            self._stresses[corner] = self._sheet.draft.describe(step, f"the bending stress at {corner}", TENSION)
         return self._stresses[corner]
 
     def greatest_stress(self, *, name: str = "sigma_max") -> Symbol:
@@ -66,8 +67,8 @@ class UnsymmetricBending:
         sheet, stresses = self._sheet, [self.stress_at(corner) for corner in self._corners]
         formula = Governing(*(term for each in stresses for term in (Magnitude(each), each)))
         why = "The stress is linear in $y$ and $z$, so it peaks at an outer corner. Take the greatest in magnitude."
-        step = sheet.step(sheet._unused(name), formula, self._bending.stress_measure, why)
-        return sheet._describe(step, "the bending stress of greatest magnitude, with its sign", TENSION)
+        step = sheet.step(sheet.draft.unused(name), formula, self._bending.stress_measure, why)
+        return sheet.draft.describe(step, "the bending stress of greatest magnitude, with its sign", TENSION)
 
     def neutral_axis(self, *, name: str = "beta") -> Symbol:
         """Its angle, anticlockwise from the z axis. The worked solution gains a figure of it."""
@@ -75,7 +76,7 @@ class UnsymmetricBending:
         sheet.heading("Neutral axis")
         why = "The stress is zero along the line $k_y*y + k_z*z = 0$, which passes through the centroid."
         formula = atan(-per_z / per_y) if sheet.compare(per_y) else pi / 2
-        step = sheet.step(sheet._unused(name), formula, ANGLE, why)
+        step = sheet.step(sheet.draft.unused(name), formula, ANGLE, why)
 
         def write_ways() -> None:
             sheet.route(step, atan(-self._slope_formulas[1] / self._slope_formulas[0]))
@@ -89,10 +90,10 @@ class UnsymmetricBending:
             arcs = ((0.0, angle, labeller.label(step, ANGLE)._replace(value="")),)
             return replace(section, points=self._points(labeller), neutral_axis=angle, angles=arcs)
 
-        sheet._later(step, write_ways)
-        sheet._picture(scene)
+        sheet.draft.later(step, write_ways)
+        sheet.draft.picture(SectionFigure(scene))
         words = "the neutral axis's angle, anticlockwise from the $z$ axis, between −90° and 90°"
-        return sheet._describe(step, words, is_axis=True)
+        return sheet.draft.describe(step, words, is_axis=True)
 
     def marked(self, scene: "SectionScene", labeller: "Labeller") -> "SectionScene":
         """The statement's figure with the corners' letters and the moments, each drawn the way that it acts."""
@@ -142,8 +143,10 @@ class UnsymmetricBending:
             start = "Write $sigma = k_y*y + k_z*z$. The axes are not principal, so each moment enters both terms."
         measure = self._bending.stress_measure.times(SIZE, -1)
         steps = (
-            sheet.step(sheet._unused("k_y"), formulas[0], measure, f"{start} The stress grows upward at this rate."),
-            sheet.step(sheet._unused("k_z"), formulas[1], measure, "It grows to the right at this rate."),
+            sheet.step(
+                sheet.draft.unused("k_y"), formulas[0], measure, f"{start} The stress grows upward at this rate."
+            ),
+            sheet.step(sheet.draft.unused("k_z"), formulas[1], measure, "It grows to the right at this rate."),
         )
 
         def write_slips() -> None:
@@ -159,7 +162,7 @@ class UnsymmetricBending:
             ):
                 sheet.mistake(mistake, dict(zip(steps, _slopes(*terms), strict=True)))
 
-        sheet._later(steps[0], write_slips)
+        sheet.draft.later(steps[0], write_slips)
         return steps
 
 
@@ -170,8 +173,8 @@ def resolved(bending: Bending, moment: Expr, angle: Expr) -> tuple[Symbol, Symbo
     shares, steps = (cos(angle), sin(angle)), []
     for axis, share in zip("zy", shares, strict=True):
         why = "Resolve the moment's vector along the $z$ axis." if axis == "z" else "And along the $y$ axis."
-        step = sheet.step(sheet._unused(f"M_{axis}"), moment * share, bending.moment_measure, why)
-        steps.append(sheet._describe(step, f"the component of the moment about the ${axis}$ axis"))
+        step = sheet.step(sheet.draft.unused(f"M_{axis}"), moment * share, bending.moment_measure, why)
+        steps.append(sheet.draft.describe(step, f"the component of the moment about the ${axis}$ axis"))
 
     def write_ways() -> None:
         signs = [share / Magnitude(share) for share in shares]
@@ -185,7 +188,7 @@ def resolved(bending: Bending, moment: Expr, angle: Expr) -> tuple[Symbol, Symbo
             sheet.mistake(mistake, {step: moment * share for step, share in zip(steps, wrong, strict=True)})
 
     for step in steps:
-        sheet._later(step, write_ways)
+        sheet.draft.later(step, write_ways)
     return steps[0], steps[1]
 
 

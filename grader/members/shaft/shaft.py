@@ -14,7 +14,8 @@ from grader.members.bar.bar import LENGTH_LEFT_OUT, RADIUS_FOR_DIAMETER
 from grader.members.section.mistakes import DIAMETER_FOR_RADIUS, HOLE_ADDED
 
 if TYPE_CHECKING:
-    from grader.members.beam.figures.scenes import ShaftScene
+    from grader.members.shaft.figure import ShaftScene
+    from grader.typesetting.figures.figure import Figure
     from grader.typesetting.labels import Labeller
 
 _STIFFNESS = Measure("kN*m/rad", "kip*in/rad")
@@ -53,7 +54,7 @@ class Shaft:
             sheet.require(each, "A shaft's length, modulus and diameter must be more than zero.", above=0)
         if self._bore is not None:
             sheet.require(self._bore, "The bore must be narrower than the shaft.", above=0, below=self._diameter)
-        sheet._figure(self._scene)
+        sheet.draft.figure(self._figure)
 
     def polar_moment(self) -> Symbol:
         """`J`, the polar second moment of area."""
@@ -70,11 +71,13 @@ class Shaft:
         sheet.require(rho, "The radius must lie within the shaft's material.", at_least=inner, at_most=outer)
         greatest, stress = self._greatest_stress, self._torque * rho / self._J
         sheet.heading("Shear stress")
-        step = sheet.step(sheet._unused(name), stress, STRESS, "The same formula holds at any radius in the material.")
+        step = sheet.step(
+            sheet.draft.unused(name), stress, STRESS, "The same formula holds at any radius in the material."
+        )
         sheet.route(step, greatest * rho / outer)
         sheet.mistake(WRONG_RADIUS, {step: self._torque * outer / self._J})
         sheet.mistake(DIAMETER_FOR_RADIUS, {step: 2 * stress})
-        return sheet._describe(step, "the shear stress at that radius")
+        return sheet.draft.describe(step, "the shear stress at that radius")
 
     def twist(self) -> Symbol:
         """`phi`, the angle that one end turns through."""
@@ -87,7 +90,7 @@ class Shaft:
     def deflected_shape(self) -> None:
         """Puts the shaft into the worked solution, twisted."""
         twist = self._twist
-        self._sheet._picture(lambda labeller: replace(self._scene(labeller), twist=labeller.label(twist, SLOPE)))
+        self._sheet.draft.picture(lambda labeller: self._figure(labeller, twist))
 
     @cached_property
     def _J(self) -> Symbol:
@@ -95,7 +98,7 @@ class Shaft:
         J = pi * (outer**4 - (0 if bore is None else bore**4)) / 32
         sheet.heading("The section")
         why = "The section is a circle." if bore is None else "Take the bore away from the whole circle."
-        step = sheet.step(sheet._unused("J"), J, SECOND_MOMENT, why)
+        step = sheet.step(sheet.draft.unused("J"), J, SECOND_MOMENT, why)
         slips = [(BENDING_FOR_POLAR, J / 2), (DIAMETER_FOR_RADIUS, 16 * J), (RADIUS_FOR_DIAMETER, J / 16)]
         if bore is not None:
             sheet.route(step, pi * outer**4 / 32 - pi * bore**4 / 32)
@@ -103,41 +106,49 @@ class Shaft:
             slips.append((DIFFERENCE_RAISED, pi * (outer - bore) ** 4 / 32))
         for mistake, wrong in slips:
             sheet.mistake(mistake, {step: wrong})
-        return sheet._describe(step, "the polar second moment of area")
+        return sheet.draft.describe(step, "the polar second moment of area")
 
     @cached_property
     def _greatest_stress(self) -> Symbol:
         sheet, stress = self._sheet, self._torque * self._diameter / (2 * self._J)
         sheet.heading("Shear stress")
         why = "At a radius $rho$ the shear stress is $T*rho/J$, so it is greatest at the outer surface."
-        step = sheet.step(sheet._unused("tau_max"), stress, STRESS, why)
+        step = sheet.step(sheet.draft.unused("tau_max"), stress, STRESS, why)
         sheet.mistake(DIAMETER_FOR_RADIUS, {step: 2 * stress})
         if self._bore is not None:
             for diameter in (self._bore, (self._bore + self._diameter) / 2):
                 sheet.mistake(WRONG_RADIUS, {step: self._torque * diameter / (2 * self._J)})
-        return sheet._describe(step, "the greatest shear stress")
+        return sheet.draft.describe(step, "the greatest shear stress")
 
     @cached_property
     def _twist(self) -> Symbol:
         sheet, rate = self._sheet, self._torque / (self._G * self._J)
         sheet.heading("Twist and stiffness")
         why = "Every section carries the whole torque, so the twist grows evenly along the shaft. It is in radians."
-        step = sheet.step(sheet._unused("phi"), rate * self._length, SLOPE, why)
+        step = sheet.step(sheet.draft.unused("phi"), rate * self._length, SLOPE, why)
         sheet.mistake(LENGTH_LEFT_OUT, {step: rate * sheet.one(SPAN)})
-        return sheet._describe(step, "the angle of twist between the two ends")
+        return sheet.draft.describe(step, "the angle of twist between the two ends")
 
     @cached_property
     def _stiffness(self) -> Symbol:
         sheet, twist, rigidity = self._sheet, self._twist, self._G * self._J
         sheet.heading("Twist and stiffness")
-        step = sheet.step(sheet._unused("k"), rigidity / self._length, _STIFFNESS, "Stiffness is torque over twist.")
+        step = sheet.step(
+            sheet.draft.unused("k"), rigidity / self._length, _STIFFNESS, "Stiffness is torque over twist."
+        )
         sheet.route(step, self._torque / twist)
         sheet.route(twist, self._torque / step)
         sheet.mistake(LENGTH_LEFT_OUT, {step: rigidity / sheet.one(SPAN)})
-        return sheet._describe(step, "the torsional stiffness: the torque for each radian of twist")
+        return sheet.draft.describe(step, "the torsional stiffness: the torque for each radian of twist")
+
+    def _figure(self, labeller: "Labeller", twist: Symbol | None = None) -> "Figure":
+        from grader.members.shaft.figure import shaft_figure
+
+        label = None if twist is None else labeller.label(twist, SLOPE)
+        return shaft_figure(replace(self._scene(labeller), twist=label))
 
     def _scene(self, labeller: "Labeller") -> "ShaftScene":
-        from grader.members.beam.figures.scenes import ShaftScene
+        from grader.members.shaft.figure import ShaftScene
 
         bore = self._bore
         return ShaftScene(

@@ -10,14 +10,14 @@ from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict
 from grader.answers.wording import carried_message
 from grader.chain.evaluation import Value, Values
-from grader.dealing.variant import Variant
+from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
 from grader.parts.diagram import rules
-from grader.parts.diagram.bases import Worked, bases
+from grader.parts.diagram.bases import OwnAnswers, bases
 from grader.parts.diagram.diagram import NOISE, diagram_of
 from grader.parts.diagram.drawing import Drawing, read_drawing, write_drawing
-from grader.parts.diagram.inspection import Basis, Fault, Standard, inspect, snapped
-from grader.parts.part import DrawingPart
+from grader.parts.diagram.inspection import Basis, BrokenRule, Standard, inspect, snapped
+from grader.parts.diagram.subject import Subject
 from grader.parts.rules import Rules
 
 # A value near the axis is a difference of larger ones, so it gets the tolerance of one this far up the diagram.
@@ -29,7 +29,7 @@ _MOST_NOTES = 6
 class _Reading(NamedTuple):
     """A drawing's items on one basis, and the student's own wrong answers that the basis rests on."""
 
-    items: list[Fault | None]
+    items: list[BrokenRule | None]
     followed: tuple[str, ...]
 
     @property
@@ -38,32 +38,33 @@ class _Reading(NamedTuple):
 
 
 class DrawingAttempt(Attempt):
-    def __init__(self, variant: Variant, part: DrawingPart, text: str, rules: Rules) -> None:
-        self.name, self.values = part.name, variant.reference
-        self._variant, self._part, self._rules = variant, part, rules
-        self._axis, self._unit = variant.chain.axis, variant.chain.steps[part.name].unit
-        drawing = read_drawing(text, self._axis, self._unit, decimal_comma=rules.decimal_comma)
-        length = part.edges[-1].value(self.values)
+    is_marked_last = True
+
+    def __init__(self, worked: WorkedChain, subject: Subject, text: str, settings: Rules) -> None:
+        self.name, self.values = subject.name, worked.reference
+        self._worked, self._subject, self._rules = worked, subject, settings
+        self._axis, self._unit = worked.chain.axis, worked.chain.steps[subject.name].unit
+        drawing = read_drawing(text, self._axis, self._unit, decimal_comma=settings.decimal_comma)
+        length = subject.edges[-1].value(self.values)
         if max(abs(drawing[0].start), abs(drawing[-1].end - length)) > 0.01 * length:
             raise Unreadable(f"Draw the whole beam: start at x = 0 and end at x = {self._place(length)}.")
         self._typed, self.read_as = drawing, write_drawing(drawing, self._axis, self._unit)
 
     def judge(self) -> Verdict:
-        return self.following({}, {})
+        return self.judge_among({}, {})
 
     def agrees(self, value: Value) -> bool:
-        diagram = diagram_of(self._part, self.values, value)
+        diagram = diagram_of(self._subject, self.values, value)
         return diagram.exists and not any(inspect(self._drawing, self._standard, Basis([diagram])))
 
     def own_value(self, values: Values) -> Drawing | None:
         """Only the other diagram is built on a drawing, and not on a flat one."""
         return None if self._is_flat else self._drawing
 
-    def following(self, own: Values, verdicts: Mapping[str, Verdict]) -> Verdict:
-        """The verdict, given the student's other answers and how those were marked."""
-        worked = Worked(own, [name for name in own if verdicts[name].status != Status.CORRECT])
+    def judge_among(self, own: Values, verdicts: Mapping[str, Verdict]) -> Verdict:
+        answers = OwnAnswers(own, [name for name in own if verdicts[name].status != Status.CORRECT])
         readings = []
-        for basis, followed in bases(self._variant, self._part, worked, self._rules.tolerance):
+        for basis, followed in bases(self._worked, self._subject, answers, self._rules.tolerance):
             readings.append((basis, _Reading(inspect(self._drawing, self._standard, basis), followed)))
             if not any(readings[-1][1].items):
                 break
@@ -83,7 +84,7 @@ class DrawingAttempt(Attempt):
         turned, rule = tuple(each.scaled(-1) for each in self._drawing), rules.UPSIDE_DOWN
         if all(any(inspect(turned, self._standard, basis)) for basis in tried):
             return None
-        shear = self._part.pair[0]
+        shear = self._subject.pair[0]
         if shear != self.name and shear in verdicts and verdicts[shear].mistake == rule.id:
             message = f"This is upside down like your {shear}, so that is not counted again."
             return Verdict(Status.CARRIED, float(self._rules.carry_credit), message, self.read_as, rule.id, (shear,))
@@ -95,7 +96,7 @@ class DrawingAttempt(Attempt):
         places = tuple((fault.start, fault.end) for fault in faults)
         return Verdict(Status.INCORRECT, score, message, self.read_as, faults[0].rule.id, reading.followed, places)
 
-    def _notes(self, faults: list[Fault], reading: _Reading) -> Iterator[str]:
+    def _notes(self, faults: list[BrokenRule], reading: _Reading) -> Iterator[str]:
         right, own = reading.items.count(None), " and ".join(reading.followed)
         basis = f" for your own {own}" * bool(own)
         yield f"Jumps and stretches that are right{basis}: {right} of {len(reading.items)}."
@@ -119,11 +120,13 @@ class DrawingAttempt(Attempt):
 
     @cached_property
     def _standard(self) -> Standard:
-        part, tolerance = self._part, self._rules.tolerance
-        reference, moment = (diagram_of(part, self.values, self.values[name]) for name in (self.name, part.pair[1]))
-        least = _LEAST_SIZE * (reference.greatest or self._variant.scale(self.name) or self._unit.size)
+        subject, tolerance = self._subject, self._rules.tolerance
+        reference, moment = (
+            diagram_of(subject, self.values, self.values[name]) for name in (self.name, subject.pair[1])
+        )
+        least = _LEAST_SIZE * (reference.greatest or self._worked.scale(self.name) or self._unit.size)
         return Standard(
-            part.kind,
+            subject.kind,
             reference,
             [x for x in moment.breaks if moment.jump(x)],
             lambda value: max(tolerance.allowance(max(abs(value), least), self._unit), NOISE * least),

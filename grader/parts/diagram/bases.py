@@ -6,14 +6,14 @@ from typing import NamedTuple
 from grader.answers.comparing.tolerance import DEFAULT_RTOL, Tolerance
 from grader.chain.evaluation import Values
 from grader.chain.possibilities import Possible, possibilities
-from grader.dealing.variant import Variant
+from grader.chain.worked import WorkedChain
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram, diagram_of
 from grader.parts.diagram.drawing import Drawing, Drawn
 from grader.parts.diagram.inspection import Basis
-from grader.parts.part import DrawingPart
+from grader.parts.diagram.subject import Subject
 
 
-class Worked(NamedTuple):
+class OwnAnswers(NamedTuple):
     """The student's other answers, as far as they can be built on, and the names of those that are wrong."""
 
     own: Values
@@ -21,60 +21,60 @@ class Worked(NamedTuple):
 
 
 def bases(
-    variant: Variant, part: DrawingPart, worked: Worked, tolerance: Tolerance
+    worked: WorkedChain, subject: Subject, answers: OwnAnswers, tolerance: Tolerance
 ) -> Iterator[tuple[Basis, tuple[str, ...]]]:
     """Each basis with the wrong answers that it follows. The first follows none."""
-    chain, reference = variant.chain, variant.reference
-    shear = part.pair[0]
-    own_shear = worked.own.get(shear) if part.kind == "moment" else None
-    numbers = {name: value for name, value in worked.own.items() if name not in part.pair}
-    accepted = {name: value for name, value in numbers.items() if name not in worked.wrong}
+    chain, reference = worked.chain, worked.reference
+    shear = subject.pair[0]
+    own_shear = answers.own.get(shear) if subject.kind == "moment" else None
+    numbers = {name: value for name, value in answers.own.items() if name not in subject.pair}
+    accepted = {name: value for name, value in numbers.items() if name not in answers.wrong}
 
     def reached(start: Values, *, rounding: bool = False) -> list[Possible]:
-        return possibilities(chain, reference, start, part.name, rounding=rounding)
+        return possibilities(chain, reference, start, subject.name, rounding=rounding)
 
     def diagrams(found: Sequence[Possible]) -> list[Diagram]:
-        each = (diagram_of(part, reference, possible.value) for possible in found)
+        each = (diagram_of(subject, reference, possible.value) for possible in found)
         return list({str(diagram.arcs): diagram for diagram in each if diagram.exists}.values())
 
-    true = diagram_of(part, reference)
+    true = diagram_of(subject, reference)
     rounded = reached({}, rounding=True) if tolerance.relative >= DEFAULT_RTOL else []
     honest = [true, *diagrams([*rounded, *(reached(accepted) if accepted else ())])]
-    if own_shear and shear not in worked.wrong:
-        honest += _areas_under(own_shear, variant, part, true)
+    if own_shear and shear not in answers.wrong:
+        honest += _areas_under(own_shear, worked, subject, true)
     yield Basis(honest), ()
 
-    written = {name: each for name in worked.wrong if (each := _written(variant, part, worked.own, name))}
-    spots = [each for each in written.values() if isinstance(each, tuple)]
+    written = {name: each for name in answers.wrong if (each := _written(worked, subject, answers.own, name))}
+    ordinates = [each for each in written.values() if isinstance(each, tuple)]
     curves = [each for each in written.values() if isinstance(each, Diagram)]
     if written:
-        yield Basis(honest + curves, spots), tuple(written)
+        yield Basis(honest + curves, ordinates), tuple(written)
     carried = [possible for possible in reached(numbers) if possible.carries] if len(accepted) < len(numbers) else []
-    sources = tuple(name for name in worked.wrong if any(name in possible.sources for possible in carried))
+    sources = tuple(name for name in answers.wrong if any(name in possible.sources for possible in carried))
     slipped = diagrams(carried) if sources else []
     if slipped:
-        yield Basis(slipped + curves, spots), tuple(dict.fromkeys((*sources, *written)))
-    if own_shear and shear in worked.wrong:
-        found = [area for couples in (true, *slipped) for area in _areas_under(own_shear, variant, part, couples)]
-        yield Basis(found + curves, spots), (shear, *written)
+        yield Basis(slipped + curves, ordinates), tuple(dict.fromkeys((*sources, *written)))
+    if own_shear and shear in answers.wrong:
+        found = [area for couples in (true, *slipped) for area in _areas_under(own_shear, worked, subject, couples)]
+        yield Basis(found + curves, ordinates), (shear, *written)
 
 
-def _written(variant: Variant, part: DrawingPart, own: Values, name: str) -> Diagram | tuple[float, float] | None:
+def _written(worked: WorkedChain, subject: Subject, own: Values, name: str) -> Diagram | tuple[float, float] | None:
     """An answer that gives this very diagram's value at a place, or its formula along a stretch."""
-    ends = next((ends for step, *ends in part.ordinates() if step == name), None)
+    ends = next((ends for step, *ends in subject.ordinates() if step == name), None)
     if ends is None:
         return None
-    start, end = (edge.value(variant.reference | own) for edge in ends)
+    start, end = (edge.value(worked.reference | own) for edge in ends)
     if not callable(own[name]):
         return start, own[name]
-    true = variant.reference[part.name]
-    spliced = diagram_of(part, variant.reference, lambda x: own[name](x) if start < x < end else true(x))
+    true = worked.reference[subject.name]
+    spliced = diagram_of(subject, worked.reference, lambda x: own[name](x) if start < x < end else true(x))
     return spliced if spliced.exists else None
 
 
-def _areas_under(shear: Drawing, variant: Variant, part: DrawingPart, couples: Diagram) -> list[Diagram]:
+def _areas_under(shear: Drawing, worked: WorkedChain, subject: Subject, couples: Diagram) -> list[Diagram]:
     """The moment diagram that a drawn shear diagram gives, worked from the left and from the right."""
-    true_shear = diagram_of(part, variant.reference, variant.reference[part.pair[0]])
+    true_shear = diagram_of(subject, worked.reference, worked.reference[subject.pair[0]])
     places = [arc.start for arc in couples.arcs]
     length = couples.arcs[-1].end
 

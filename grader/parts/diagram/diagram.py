@@ -6,11 +6,11 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.chain.chain import Chain
 from grader.chain.evaluation import Values
 from grader.chain.roots import Cubic, crossing, fit_cubic
+from grader.chain.worked import WorkedChain
 from grader.parts.diagram.drawing import Drawing, Drawn, Shape, write_drawing
-from grader.parts.part import DrawingPart
+from grader.parts.diagram.subject import Subject
 
 LEFT, RIGHT = -1, 1
 NOISE = 1e-7  # as a share of a diagram's greatest value, or of its length
@@ -119,13 +119,17 @@ class Diagram:
         return all(math.isfinite(coefficient) for arc in self.arcs for coefficient in arc.cubic)
 
 
-def diagram_of(part: DrawingPart, values: Values, curve: Callable[[float], float] | None = None) -> Diagram:
+def diagram_of(subject: Subject, values: Values, curve: Callable[[float], float] | None = None) -> Diagram:
     """The part's own diagram among `values`, or another curve on the same stretches."""
-    return Diagram(curve or values[part.name], [edge.value(values) for edge in part.edges])
+    return Diagram(curve or values[subject.name], [edge.value(values) for edge in subject.edges])
 
 
-def typed_drawing(chain: Chain, part: DrawingPart, values: Values, figures: int = 6) -> str:
-    return write_drawing(diagram_of(part, values).drawing(), chain.axis, chain.steps[part.name].unit, figures)
+def typed_drawing(worked: WorkedChain, subject: Subject, values: Values, figures: int, *, closes: bool) -> str:
+    """The diagram of these values. Where it `closes`, it ends at zero if the true one does."""
+    *drawing, last = diagram_of(subject, values).drawing()
+    if closes and not diagram_of(subject, worked.reference).jump(last.end):
+        last = last._replace(last=0.0, first=0.0 if last.shape == "level" else last.first)
+    return write_drawing((*drawing, last), worked.chain.axis, worked.chain.unit_of(subject.name), figures)
 
 
 def _spread(arc: Arc) -> list[float]:

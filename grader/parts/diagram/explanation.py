@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from grader.answers.units.quantity import Quantity
-from grader.dealing.variant import Variant
+from grader.chain.worked import WorkedChain
 from grader.parts.diagram.diagram import RIGHT, diagram_of
 from grader.parts.diagram.drawing import Drawn
-from grader.parts.part import DrawingPart
+from grader.parts.diagram.subject import Subject
 from grader.typesetting.notation import Node
 from grader.typesetting.rich_text import Rich, rich
 from grader.typesetting.values import quantity_node
@@ -15,11 +15,11 @@ _COURSES = {"straight": "in a straight line", "arch": "in an arch", "bowl": "in 
 _CAUSES = {"straight": "$V$ is level", "arch": "$V$ falls", "bowl": "$V$ rises"}
 
 
-def drawing_steps(variant: Variant, part: DrawingPart) -> Iterator[Rich]:
+def drawing_steps(worked: WorkedChain, subject: Subject) -> Iterator[Rich]:
     """A paragraph for each stretch, with the jump before it."""
-    diagram, is_shear = diagram_of(part, variant.reference), part.kind == "shear"
+    diagram, is_shear = diagram_of(subject, worked.reference), subject.kind == "shear"
     letter, cause = ("$V$", "the force") if is_shear else ("$M$", "the couple")
-    axis, shown_in = variant.chain.axis, variant.chain.steps[part.name].unit
+    axis, shown_in = worked.chain.axis, worked.chain.steps[subject.name].unit
 
     def filled(words: str, **numbers: float) -> Rich:
         def node(name: str, alone: bool) -> Node:

@@ -14,7 +14,7 @@ from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram
 from grader.parts.diagram.drawing import Drawing, Drawn, Shape
 
 
-class Fault(NamedTuple):
+class BrokenRule(NamedTuple):
     """A broken rule, at a place or along a stretch."""
 
     rule: Mistake
@@ -22,7 +22,7 @@ class Fault(NamedTuple):
     end: float
 
 
-class Spot(NamedTuple):
+class DrawnValue(NamedTuple):
     x: float
     side: int
     value: float
@@ -42,7 +42,7 @@ class Basis(NamedTuple):
     """What a drawing may rightly have been worked from. Each value may come from any of them."""
 
     diagrams: Sequence[Diagram]
-    spots: Sequence[tuple[float, float]] = ()
+    ordinates: Sequence[tuple[float, float]] = ()
 
 
 def snapped(drawing: Drawing, standard: Standard) -> Drawing:
@@ -65,7 +65,7 @@ def snapped(drawing: Drawing, standard: Standard) -> Drawing:
     return tuple(inside)
 
 
-def inspect(drawing: Drawing, standard: Standard, basis: Basis) -> list[Fault | None]:
+def inspect(drawing: Drawing, standard: Standard, basis: Basis) -> list[BrokenRule | None]:
     """Each item from the left, with its fault if it has one. The drawing is `snapped`."""
     return list(_Inspector(drawing, standard, basis).items())
 
@@ -76,7 +76,7 @@ class _Inspector:
         self._reference, self._is_shear = standard.reference, standard.kind == "shear"
         self._ends = self._reference.breaks[0], self._reference.breaks[-1]
 
-    def items(self) -> Iterator[Fault | None]:
+    def items(self) -> Iterator[BrokenRule | None]:
         for start, end in pairwise(self._reference.breaks):
             if self._reference.jump(start):
                 yield self._jump(start)
@@ -84,30 +84,30 @@ class _Inspector:
         if self._reference.jump(self._ends[1]):
             yield self._closing()
 
-    def _jump(self, x: float) -> Fault | None:
-        before, after = self._spot(x, LEFT), self._spot(x, RIGHT)
+    def _jump(self, x: float) -> BrokenRule | None:
+        before, after = self._point(x, LEFT), self._point(x, RIGHT)
         if after and self._fits(after, before):
             return None
-        return Fault(rules.SHEAR_JUMP if self._is_shear else rules.MOMENT_JUMP, x, x)
+        return BrokenRule(rules.SHEAR_JUMP if self._is_shear else rules.MOMENT_JUMP, x, x)
 
-    def _closing(self) -> Fault | None:
-        last = self._spot(self._ends[1], LEFT)
-        return None if last and self._fits(last) else Fault(rules.NOT_CLOSED, self._ends[1], self._ends[1])
+    def _closing(self) -> BrokenRule | None:
+        last = self._point(self._ends[1], LEFT)
+        return None if last and self._fits(last) else BrokenRule(rules.NOT_CLOSED, self._ends[1], self._ends[1])
 
-    def _stretch(self, start: float, end: float) -> Iterator[Fault]:
+    def _stretch(self, start: float, end: float) -> Iterator[BrokenRule]:
         pieces = [each for each in self._drawing if each.start < end and each.end > start]
-        first, last = self._spot(start, RIGHT), self._spot(end, LEFT)
+        first, last = self._point(start, RIGHT), self._point(end, LEFT)
         yield from self._uncaused_jumps(start, pieces)
         shapes = self._reference.shapes(start, end)
         if not all(self._has_shape(each, max(start, each.start), min(end, each.end)) for each in pieces):
-            yield Fault(self._rule(shapes, rules.MOMENT_SHAPE), start, end)
+            yield BrokenRule(self._rule(shapes, rules.MOMENT_SHAPE), start, end)
         if last is None and not self._reference.jump(end):
-            yield Fault(rules.NO_BREAK_POINT, end, end)
+            yield BrokenRule(rules.NO_BREAK_POINT, end, end)
         values = [*self._inner(pieces, first, last), *[last] * (last is not None and end != self._ends[1])]
-        if not all(self._fits(spot, first, roughly=spot is not last) for spot in values if spot):
-            yield Fault(self._rule(shapes, rules.MOMENT_AREA), start, end)
+        if not all(self._fits(point, first, roughly=point is not last) for point in values if point):
+            yield BrokenRule(self._rule(shapes, rules.MOMENT_AREA), start, end)
         if not self._has_peaks(pieces, start, end, first):
-            yield Fault(self._rule(shapes, rules.MOMENT_PEAK), start, end)
+            yield BrokenRule(self._rule(shapes, rules.MOMENT_PEAK), start, end)
         if end == self._ends[1] and not self._reference.jump(end) and (fault := self._closing()):
             yield fault
 
@@ -118,20 +118,20 @@ class _Inspector:
             rules.SHEAR_LEVEL if "level" in shapes else rules.SHEAR_SLOPE if "straight" in shapes else rules.SHEAR_CURVE
         )
 
-    def _uncaused_jumps(self, start: float, pieces: list[Drawn]) -> Iterator[Fault]:
+    def _uncaused_jumps(self, start: float, pieces: list[Drawn]) -> Iterator[BrokenRule]:
         for x in [start] * (not self._reference.jump(start)) + [each.start for each in pieces[1:]]:
-            before, after = self._spot(x, LEFT), self._spot(x, RIGHT)
+            before, after = self._point(x, LEFT), self._point(x, RIGHT)
             if not (before and after) or abs(after.value - before.value) <= self._standard.allowance(before.value):
                 continue
             if self._fits(after, before) and any(diagram.jump(x) for diagram in self._basis.diagrams):
                 continue
             at_couple = any(abs(x - couple) <= self._standard.reach for couple in self._standard.couples)
             if self._is_shear and at_couple:
-                yield Fault(rules.COUPLE_IN_SHEAR, x, x)
+                yield BrokenRule(rules.COUPLE_IN_SHEAR, x, x)
             elif x == self._ends[0]:
-                yield Fault(rules.NOT_CLOSED, x, x)
+                yield BrokenRule(rules.NOT_CLOSED, x, x)
             else:
-                yield Fault(rules.SHEAR_UNCAUSED if self._is_shear else rules.MOMENT_UNCAUSED, x, x)
+                yield BrokenRule(rules.SHEAR_UNCAUSED if self._is_shear else rules.MOMENT_UNCAUSED, x, x)
 
     def _has_shape(self, piece: Drawn, start: float, end: float) -> bool:
         shapes = set[Shape]().union(*(diagram.shapes(start, end) for diagram in self._basis.diagrams))
@@ -140,30 +140,32 @@ class _Inspector:
         is_level = abs(piece.chord(end) - piece.chord(start)) <= self._standard.allowance(piece.first)
         return "straight" in shapes or ("level" in shapes and is_level)
 
-    def _inner(self, pieces: list[Drawn], first: Spot | None, last: Spot | None) -> list[Spot]:
+    def _inner(self, pieces: list[Drawn], first: DrawnValue | None, last: DrawnValue | None) -> list[DrawnValue]:
         """The student's own break points inside a stretch, but for those that only lie on its straight line."""
-        spots = [Spot(each.end, LEFT, each.last) for each in pieces[:-1]]
+        ordinates = [DrawnValue(each.end, LEFT, each.last) for each in pieces[:-1]]
         if first and last and not any(each.bend for each in pieces):
             line = Drawn(first.x, last.x, first.value, last.value, "straight")
             return [
-                each for each in spots if abs(each.value - line.chord(each.x)) > self._standard.allowance(each.value)
+                each
+                for each in ordinates
+                if abs(each.value - line.chord(each.x)) > self._standard.allowance(each.value)
             ]
-        return spots
+        return ordinates
 
-    def _has_peaks(self, pieces: list[Drawn], start: float, end: float, first: Spot | None) -> bool:
+    def _has_peaks(self, pieces: list[Drawn], start: float, end: float, first: DrawnValue | None) -> bool:
         """Whether the peaks drawn are true ones, and the true ones are drawn, as peaks or as break points."""
         reach = self._standard.reach
-        drawn = [Spot(x, LEFT if x > start else RIGHT, y) for x, y in (each.peak for each in pieces if each.peak)]
-        drawn = [spot for spot in drawn if start <= spot.x <= end]
-        if not all(self._fits(spot, first, roughly=True) for spot in drawn):
+        drawn = [DrawnValue(x, LEFT if x > start else RIGHT, y) for x, y in (each.peak for each in pieces if each.peak)]
+        drawn = [point for point in drawn if start <= point.x <= end]
+        if not all(self._fits(point, first, roughly=True) for point in drawn):
             return False
-        marked = [spot.x for spot in drawn] + [each.start for each in pieces] + [end]
+        marked = [point.x for point in drawn] + [each.start for each in pieces] + [end]
         # Where a peak is level with an end of its stretch, rounding moves it far or makes it come and go.
-        drawn = [spot for spot in drawn if self._stands_out(self._reference, spot.x, start, end)]
+        drawn = [point for point in drawn if self._stands_out(self._reference, point.x, start, end)]
         for diagram in self._basis.diagrams:
             true = diagram.peaks(start, end)
             plain = [x for x in true if self._stands_out(diagram, x, start, end)]
-            if all(any(abs(spot.x - x) <= reach for x in true) for spot in drawn) and all(
+            if all(any(abs(point.x - x) <= reach for x in true) for point in drawn) and all(
                 any(abs(x - other) <= reach for other in marked) for x in plain
             ):
                 return True
@@ -175,28 +177,28 @@ class _Inspector:
         ends = diagram.at(start, RIGHT), diagram.at(end, LEFT)
         return all(abs(height - each) > self._standard.allowance(height) for each in ends)
 
-    def _spot(self, x: float, side: int) -> Spot | None:
+    def _point(self, x: float, side: int) -> DrawnValue | None:
         """What the drawing gives on one side of a place. Part of the way along a curve, it gives no value."""
         for each in self._drawing:
             if x == (each.end if side == LEFT else each.start):
-                return Spot(x, side, each.last if side == LEFT else each.first)
+                return DrawnValue(x, side, each.last if side == LEFT else each.first)
             if each.start < x < each.end:
-                return None if each.bend else Spot(x, side, each.chord(x))
-        return Spot(x, side, 0.0)
+                return None if each.bend else DrawnValue(x, side, each.chord(x))
+        return DrawnValue(x, side, 0.0)
 
-    def _fits(self, spot: Spot, earlier: Spot | None = None, *, roughly: bool = False) -> bool:
+    def _fits(self, point: DrawnValue, earlier: DrawnValue | None = None, *, roughly: bool = False) -> bool:
         """Whether a value is right, or is right for an `earlier` one that is not. `roughly` allows for a rounded x."""
         allowance = self._standard.allowance
-        for x, value in self._basis.spots:
-            if abs(x - spot.x) <= self._standard.reach and abs(value - spot.value) <= allowance(value):
+        for x, value in self._basis.ordinates:
+            if abs(x - point.x) <= self._standard.reach and abs(value - point.value) <= allowance(value):
                 return True
         slipped = earlier if earlier and not self._fits(earlier) else None
         for diagram in self._basis.diagrams:
-            arc = diagram.arc(spot.x, spot.side)
+            arc = diagram.arc(point.x, point.side)
             blur = self._standard.reach / 2 if roughly else 0
-            heights = [arc.at(spot.x + shift) for shift in (-blur, 0, blur)] if arc else [0.0]
+            heights = [arc.at(point.x + shift) for shift in (-blur, 0, blur)] if arc else [0.0]
             for offset in [0.0, slipped.value - diagram.at(slipped.x, slipped.side)] if slipped else [0.0]:
                 slack = allowance(heights[len(heights) // 2] + offset)
-                if min(heights) - slack <= spot.value - offset <= max(heights) + slack:
+                if min(heights) - slack <= point.value - offset <= max(heights) + slack:
                     return True
         return False

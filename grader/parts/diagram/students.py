@@ -1,15 +1,14 @@
-"""Simulated students' drawings: rounded ones, and ones that each break a single rule."""
+"""Simulated students' drawings: a flat one, and ones that each break a single rule."""
 
 from collections.abc import Iterator
 from itertools import pairwise
 
 from grader.answers.mistakes import Mistake
-from grader.chain.evaluation import Values
-from grader.dealing.variant import Variant
+from grader.chain.worked import WorkedChain
 from grader.parts.diagram import rules
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram, diagram_of
 from grader.parts.diagram.drawing import Drawing, Drawn, Shape, write_drawing
-from grader.parts.part import DrawingPart
+from grader.parts.diagram.subject import Subject
 
 # A slip must move a value by this share of the diagram's greatest, or it is within the tolerance and no slip at all.
 _VISIBLE = 0.03
@@ -17,26 +16,18 @@ _VISIBLE = 0.03
 Broken = Iterator[tuple[Mistake, Drawing]]
 
 
-def drawn_by_hand(variant: Variant, part: DrawingPart, values: Values, figures: int, *, closes: bool) -> str:
-    """The diagram of these values. One who `closes` it writes the zero that they expect at the end."""
-    *drawing, last = diagram_of(part, values).drawing()
-    if closes and not diagram_of(part, variant.reference).jump(last.end):
-        last = last._replace(last=0.0, first=0.0 if last.shape == "level" else last.first)
-    return _text(variant, part, (*drawing, last), figures)
-
-
-def flat_drawing(variant: Variant, part: DrawingPart) -> str:
+def flat_drawing(worked: WorkedChain, subject: Subject) -> str:
     """One level line that is not the diagram."""
-    diagram = diagram_of(part, variant.reference)
-    height = 2 * diagram.greatest + variant.chain.steps[part.name].unit.size
-    return _text(variant, part, (Drawn(0, diagram.breaks[-1], height, height, "level"),))
+    diagram = diagram_of(subject, worked.reference)
+    height = 2 * diagram.greatest + worked.chain.steps[subject.name].unit.size
+    return _text(worked, subject, (Drawn(0, diagram.breaks[-1], height, height, "level"),))
 
 
-def broken_drawings(variant: Variant, part: DrawingPart) -> Iterator[tuple[Mistake, str]]:
+def broken_drawings(worked: WorkedChain, subject: Subject) -> Iterator[tuple[Mistake, str]]:
     diagram, moment = (
-        diagram_of(part, variant.reference, variant.reference[name]) for name in (part.name, part.pair[1])
+        diagram_of(subject, worked.reference, worked.reference[name]) for name in (subject.name, subject.pair[1])
     )
-    right, is_shear = diagram.drawing(), part.kind == "shear"
+    right, is_shear = diagram.drawing(), subject.kind == "shear"
     if not diagram.greatest:
         return
     broken = [*_jumps(diagram, right, is_shear), *_stretches(diagram, right, is_shear)]
@@ -53,7 +44,7 @@ def broken_drawings(variant: Variant, part: DrawingPart) -> Iterator[tuple[Mista
         is_flat = max(heights) - min(heights) < _VISIBLE * diagram.greatest
         # Leaving out a lone jump gives a flat line, and turning one gives the mirror image: those have their own names.
         if rule in (rules.FLAT, rules.UPSIDE_DOWN) or not (is_flat or mirrored):
-            yield rule, _text(variant, part, drawing)
+            yield rule, _text(worked, subject, drawing)
 
 
 def _jumps(diagram: Diagram, right: Drawing, is_shear: bool) -> Broken:
@@ -113,5 +104,5 @@ def _split(drawing: Drawing, x: float, diagram: Diagram) -> Drawing:
     return tuple(split)
 
 
-def _text(variant: Variant, part: DrawingPart, drawing: Drawing, figures: int = 6) -> str:
-    return write_drawing(drawing, variant.chain.axis, variant.chain.steps[part.name].unit, figures)
+def _text(worked: WorkedChain, subject: Subject, drawing: Drawing, figures: int = 6) -> str:
+    return write_drawing(drawing, worked.chain.axis, worked.chain.steps[subject.name].unit, figures)

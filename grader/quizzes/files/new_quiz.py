@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from grader.dealing.editions import NEWEST
 from grader.errors import GraderError
 from grader.problem_files import bank
 from grader.quizzes.files.quiz_file import MAX_QUESTIONS, find_problem
@@ -23,7 +24,7 @@ def new_quiz(path: Path, problems: Sequence[str]) -> Quiz:
     words = " ".join(re.sub(r"(?<=[^\W\d_])(?=\d)|[-_]", " ", "".join(filter(str.isprintable, path.stem))).split())
     title = words[:1].upper() + words[1:200]
     questions = tuple(Question((_candidate(name, path.parent),)) for name in problems or STARTERS)
-    return Quiz(title or "Quiz", new_secret(), questions)
+    return Quiz(title or "Quiz", new_secret(), questions, edition=NEWEST)
 
 
 def _candidate(name: str, folder: Path) -> Candidate:

@@ -2,17 +2,20 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from grader.answers.comparing.tolerance import Tolerance
-from grader.chain.measures import SYSTEMS, System
+from grader.chain.measures import SYSTEMS
+from grader.dealing.editions import read_edition
 from grader.dealing.problem import Problem
 from grader.documents.document import Entry, Table, check_format, parse_document, read_document
 from grader.errors import GraderError, did_you_mean
 from grader.parts.rules import FEEDBACK_LEVELS
 from grader.problem_files import bank
+from grader.problem_files.other_banks import problem_from_text
 from grader.quizzes.files.schedule_keys import SCHEDULE_KEYS, read_schedule
 from grader.quizzes.quiz import DEFAULT_POINTS, PAPER_SIZES, Candidate, Question, Quiz
 
@@ -25,7 +28,7 @@ MIN_SECRET = 8
 _LAYOUT_SEEDS = 60
 
 _KEYS = (
-    *("format", "title", "instructions", "secret", "units", "decimal_mark", "tolerance", "feedback"),
+    *("format", "edition", "title", "instructions", "secret", "units", "decimal_mark", "tolerance", "feedback"),
     *("carry_credit", "mistake_credit", "paper", *SCHEDULE_KEYS, "questions"),
 )
 _ALIASES = {"question": "questions", "extension": "extensions"}
@@ -48,7 +51,7 @@ def find_problem(name: str, files: Mapping[str, str] | None = None, folder: Path
     """A problem of the bank, of `files`, or of a file under `folder`. With no folder, no name reaches the disk."""
     ids = bank.problem_ids()
     if files and name in files:
-        return bank.problem_from_text(files[name], name)
+        return problem_from_text(files[name], name)
     if _bank_id(name) in ids:
         return bank.problem(_bank_id(name))
     is_path = bool(re.search(r"[./\\]", name))
@@ -74,10 +77,11 @@ def quiz_of(document: Entry, find: Finder) -> Quiz:
     entries = table.items_of("questions", MAX_QUESTIONS)
     if not entries:
         raise table.error('There are no questions. Add [[questions]], and under it a line like problem = "overhang".')
-    questions = tuple(_question(entry, find, settings.get("units", "si")) for entry in entries)
+    quiz = Quiz(title, secret, (), schedule=schedule, edition=read_edition(table), **settings)
+    questions = tuple(_question(entry, find, quiz) for entry in entries)
     if not any(question.points for question in questions):
         raise table["questions"].error("The quiz is worth nothing. Give a question some points.")
-    return Quiz(title, secret, questions, schedule=schedule, **settings)
+    return replace(quiz, questions=questions)
 
 
 def _secret(table: Table) -> str:
@@ -117,9 +121,9 @@ _SETTINGS: dict[str, Callable[[Entry], object]] = {
 }
 
 
-def _question(entry: Entry, find: Finder, units: System) -> Question:
+def _question(entry: Entry, find: Finder, quiz: Quiz) -> Question:
     if isinstance(entry.value, str):
-        return Question((_candidate({"problem": entry}, find, units),))
+        return Question((_candidate({"problem": entry}, find, quiz),))
     table = entry.table((*_CANDIDATE_KEYS, "pool", "points", "tolerance"))
     if ("problem" in table) == ("pool" in table):
         raise entry.error('Give one problem, as problem = "overhang", or a pool, as pool = ["overhang", "cantilever"].')
@@ -127,7 +131,7 @@ def _question(entry: Entry, find: Finder, units: System) -> Question:
     members = listed.items(MAX_POOL) if "pool" in table or isinstance(listed.value, list) else [listed]
     if not members:
         raise listed.error("The pool is empty. Name at least one problem.")
-    pool = tuple(_candidate({**table.entries, **_own_keys(member)}, find, units) for member in members)
+    pool = tuple(_candidate({**table.entries, **_own_keys(member)}, find, quiz) for member in members)
     names = [candidate.name for candidate in pool]
     for place, member in enumerate(members):
         if names[place] in names[:place]:
@@ -144,7 +148,7 @@ def _own_keys(member: Entry) -> dict[str, Entry]:
     return {**table.entries, "problem": table["problem"]}
 
 
-def _candidate(keys: Mapping[str, Entry], find: Finder, units: System) -> Candidate:
+def _candidate(keys: Mapping[str, Entry], find: Finder, quiz: Quiz) -> Candidate:
     name = keys["problem"].text(500)
     parts = tuple(dict.fromkeys(item.text(100) for item in keys["parts"].items(200))) if "parts" in keys else None
     values = {key: each.text(200) for key, each in keys["values"].named().items()} if "values" in keys else {}
@@ -156,9 +160,10 @@ def _candidate(keys: Mapping[str, Entry], find: Finder, units: System) -> Candid
         problem = find(name)
         if parts is not None:
             at_fault = keys["parts"]
-            problem.generate(0, units, parts=parts)
+            quiz.variant(Candidate(name, problem, parts), 0)
         at_fault = keys["values"] if values else at_fault
-        asked = set(problem.generate(0, units, values, parts=parts).parts)
+        candidate = Candidate(name, problem, parts, values, weights)
+        asked = set(quiz.variant(candidate, 0).parts)
     except GraderError as error:
         raise at_fault.error(str(error)) from None
     if not any(weights.get(part, 1) for part in asked):
@@ -166,12 +171,12 @@ def _candidate(keys: Mapping[str, Entry], find: Finder, units: System) -> Candid
     for seed in range(1, _LAYOUT_SEEDS):
         if weights.keys() <= asked:
             break
-        asked |= problem.generate(seed, units, values, parts=parts).parts.keys()
+        asked |= quiz.variant(candidate, seed).parts.keys()
     for part in sorted(weights.keys() - asked):
         mend = did_you_mean(part, asked) or f" It asks {', '.join(sorted(asked))}."
         raise weighted[part].error(f"{name} does not ask this part.{mend}")
     is_of_bank = _bank_id(name) == problem.id and not problem.source
-    return Candidate(problem.id if is_of_bank else name, problem, parts, values, weights)
+    return replace(candidate, name=problem.id) if is_of_bank else candidate
 
 
 def _bank_id(name: str) -> str:

@@ -17,7 +17,7 @@ def new_secret() -> str:
 
 def quiz_text(quiz: Quiz) -> str:
     blocks = [_settings(quiz), _schedule(quiz.schedule)]
-    blocks += [_question(question, explained=number == 0) for number, question in enumerate(quiz.questions)]
+    blocks += [_question(quiz, question, explained=number == 0) for number, question in enumerate(quiz.questions)]
     for extension in quiz.schedule.extensions:
         lines = ("[[extensions]]", _line("student", extension.student), *_window(extension.window, quiz.schedule))
         blocks.append(iter(lines))
@@ -26,6 +26,8 @@ def quiz_text(quiz: Quiz) -> str:
 
 def _settings(quiz: Quiz) -> Iterator[str]:
     yield _line("format", FORMAT)
+    if quiz.edition:
+        yield _line("edition", quiz.edition, "how values are dealt: leave it once students have theirs")
     yield _line("title", quiz.title)
     if quiz.instructions:
         yield _line("instructions", quiz.instructions)
@@ -70,7 +72,7 @@ def _moment(moment: datetime, time_zone: str) -> str:
     return (moment.replace(tzinfo=None) if is_plain else moment).isoformat(" ", precision)
 
 
-def _question(question: Question, *, explained: bool) -> Iterator[str]:
+def _question(quiz: Quiz, question: Question, *, explained: bool) -> Iterator[str]:
     yield "[[questions]]"
     first, shared = question.pool[0], _choices(question.pool[0])
     if len(question.pool) == 1:
@@ -87,12 +89,12 @@ def _question(question: Question, *, explained: bool) -> Iterator[str]:
         yield _line("tolerance", str(question.tolerance))
     yield from (_line(key, value) for key, value in shared.items())
     if explained and len(question.pool) == 1 and not shared:
-        yield from _examples(first)
+        yield from _examples(quiz, first)
 
 
-def _examples(candidate: Candidate) -> Iterator[str]:
+def _examples(quiz: Quiz, candidate: Candidate) -> Iterator[str]:
     """The optional keys, commented out, with this problem's own names so that they work as they stand."""
-    variant = candidate.problem.generate(0)
+    variant = quiz.variant(candidate, 0)
     parts = tuple(variant.parts)
     yield _line("# parts", parts[:2], "ask only these")
     yield _line("# weights", {parts[0]: 2}, "the other parts weigh 1")

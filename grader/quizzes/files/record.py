@@ -85,7 +85,7 @@ def as_dealt(quiz: Quiz, record: Record) -> tuple[Quiz, list[str]]:
     if not changes:
         return quiz, []
     questions = tuple(_repriced(question, place, quiz) for place, question in enumerate(dealt.questions))
-    return replace(quiz, units=dealt.units, questions=questions), changes
+    return replace(quiz, units=dealt.units, edition=dealt.edition, questions=questions), changes
 
 
 def dealing_changes(before: Quiz, after: Quiz) -> list[str]:
@@ -93,6 +93,7 @@ def dealing_changes(before: Quiz, after: Quiz) -> list[str]:
     differs = {
         "the secret": before.secret != after.secret,
         "the units": before.units != after.units,
+        "the edition": (before.edition or 1) != (after.edition or 1),
         "the number of questions": len(before.questions) != len(after.questions),
     }
     for number, (old, new) in enumerate(zip(before.questions, after.questions, strict=False), 1):

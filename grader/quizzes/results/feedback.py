@@ -6,51 +6,40 @@ import unicodedata
 from functools import partial
 from typing import NamedTuple
 
-from grader.answers import wording
-from grader.answers.verdict import Status, Verdict
+from grader.answers.verdict import Verdict
+from grader.dealing.problem import Variant
 from grader.documents.safe_csv import number_text
-from grader.presenting.decimal_comma import message_with_decimal_mark, with_decimal_mark
-from grader.presenting.drawings import own_drawing
-from grader.presenting.figures import Figure
+from grader.parts.part import Prompt
+from grader.presenting.marked import MarkedPart, marked_part
 from grader.presenting.pages import render
 from grader.presenting.solution import Stage, answer, solution
-from grader.presenting.statement import Prompt, Statement, statement
+from grader.presenting.statement import Statement, statement
 from grader.quizzes.marks import PartMark, QuestionMarks, StudentMarks
 from grader.quizzes.quiz import Quiz
 from grader.quizzes.results.report import percent_text
 from grader.quizzes.students import Student
+from grader.typesetting.decimal_comma import with_decimal_mark
 from grader.typesetting.rich_text import Rich, plain
 
 FOLDER = "feedback"
 
-_WORDS = {
-    Status.CORRECT: "Right",
-    Status.CARRIED: "Followed through",
-    Status.INCORRECT: "Not right",
-    Status.INVALID: "Could not be read",
-    Status.BLANK: "No answer",
-}
-_BARE_MESSAGES = (wording.INCORRECT, wording.CORRECT)
 _WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
-class _Part(NamedTuple):
-    """`tone` picks the colour, and is empty with `words` where the mark is hidden."""
+class _Line(NamedTuple):
+    """`reading` is empty where it is no news. `answer` is empty unless solutions are shown."""
 
-    prompt: Prompt
+    part: MarkedPart
     mark: PartMark
-    read_as: Rich
-    tone: str
-    words: str
-    message: str
+    reading: Rich
     answer: Rich
-    picture: Figure | None
+    is_drawn: bool
 
 
 class _Question(NamedTuple):
     marks: QuestionMarks
     statement: Statement
-    parts: list[_Part]
+    parts: list[_Line]
     solution: list[Stage]
 
 
@@ -80,43 +69,33 @@ def _question(quiz: Quiz, marks: QuestionMarks, solutions: bool) -> _Question:
     shown, parts = with_decimal_mark(statement(variant), quiz.decimal_comma), []
     for prompt in shown.prompts:
         mark, verdict = marks.parts[prompt.name], verdicts[prompt.name]
-        read_as = _reading(quiz, prompt, verdict)
+        is_told = quiz.feedback != "none" or mark.pending
+        part = told(quiz, variant, prompt, mark, verdict, is_told=is_told)
         right = with_decimal_mark(answer(variant, prompt.name), quiz.decimal_comma) if solutions else ()
-        said = judgement(quiz, mark, verdict)
-        places, comma = verdict.places if said[2] else (), quiz.decimal_comma
-        picture = own_drawing(variant, prompt.name, _as_marked(mark), places, decimal_comma=comma)
-        parts.append(
-            _Part(prompt, mark, read_as if not picture and _is_news(read_as, mark) else (), *said, right, picture)
-        )
+        parts.append(_Line(part, mark, _reading(part), right, variant.parts[prompt.name].is_drawn))
     return _Question(marks, shown, parts, with_decimal_mark(solution(variant), quiz.decimal_comma) if solutions else [])
 
 
-def judgement(quiz: Quiz, mark: PartMark, verdict: Verdict) -> tuple[str, str, str]:
-    """What a student is told of one part: the tone, the mark in words, and the message."""
-    if quiz.feedback == "none" and not mark.pending:
-        return "", "", ""
-    if mark.override and mark.override.points is not None:
-        return "set", "Marked by your instructor", ""
-    words = "Partly right" if verdict.status == Status.INCORRECT and verdict.score else _WORDS[verdict.status]
-    # Many messages say no more than the words beside them.
-    is_bare = verdict.status == Status.BLANK or verdict.message in _BARE_MESSAGES
-    return (
-        verdict.status.value,
-        words,
-        "" if is_bare else message_with_decimal_mark(verdict.message, quiz.decimal_comma),
+def told(
+    quiz: Quiz, variant: Variant, prompt: Prompt, mark: PartMark, verdict: Verdict, *, is_told: bool
+) -> MarkedPart:
+    """What a student is told of one part of a quiz, where the instructor's own mark takes the place of ours."""
+    is_set = mark.override is not None and mark.override.points is not None
+    part = marked_part(
+        variant, prompt, _as_marked(mark), verdict, is_told=is_told and not is_set, decimal_comma=quiz.decimal_comma
     )
+    part = part._replace(out_of=mark.out_of)
+    return part._replace(tone="set", words="Marked by your instructor") if is_told and is_set else part
 
 
-def _reading(quiz: Quiz, prompt: Prompt, verdict: Verdict) -> Rich:
-    """A choice is given in its words, since the page does not list the options that its key stands for."""
-    if not verdict.read_as:
-        return ()
-    return dict(prompt.options).get(verdict.read_as) or (with_decimal_mark(verdict.read_as, quiz.decimal_comma),)
+def _reading(part: MarkedPart) -> Rich:
+    """How an answer was read, if that differs from what was typed by more than its spacing and the look of its signs.
 
-
-def _is_news(read_as: Rich, mark: PartMark) -> bool:
-    """Whether the reading differs from what was typed by more than its spacing and the look of its signs."""
-    return _plainly(plain(read_as)) != _plainly(_as_marked(mark))
+    A choice is given in its words, since the page does not list the options that its key stands for.
+    """
+    reading = dict(part.prompt.options).get(part.read_as) or (part.read_as,)
+    is_news = part.read_as and not part.picture and _plainly(plain(reading)) != _plainly(part.typed)
+    return reading if is_news else ()
 
 
 def _as_marked(mark: PartMark) -> str:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 
 from grader.documents.safe_csv import csv_bytes
-from grader.parts.part import ChoicePart
 from grader.quizzes.dealing import Dealt, Paper
 from grader.quizzes.quiz import Quiz
 
@@ -40,7 +39,7 @@ def key_csv(quiz: Quiz, papers: Sequence[Paper]) -> bytes:
 def key_text(quiz: Quiz, dealt: Dealt, part: str) -> str:
     """The right answer as a student would type it, with the quiz's decimal mark."""
     text = str(dealt.variant.answers[part])
-    if quiz.decimal_comma and not isinstance(dealt.variant.parts[part], ChoicePart):
+    if quiz.decimal_comma and dealt.variant.parts[part].has_numbers:
         return re.sub(r"(?<=\d)\.(?=\d)", ",", text)
     return text
 

@@ -7,8 +7,7 @@ from functools import lru_cache
 from grader.answers.characters import RAISED
 from grader.answers.reading.quantities import Unreadable, read_quantity
 from grader.answers.units.unit import Unit, is_of_kind
-from grader.dealing.variant import Variant
-from grader.parts.part import NumberPart
+from grader.dealing.problem import Variant
 
 _MONTHS = "jan|ene|feb|f[eé]v|m[aä]r|mrz|a[pbv]r|ma[yi]|ju[nl]|jui|aug|ago|ao[uû]|sep|o[ck]t|nov|d[eéi][cz]"
 _MONTH = rf"(?:{_MONTHS})[a-zéû]{{0,6}}\.?"
@@ -42,7 +41,7 @@ def answer_in(cell: str, variant: Variant, part: str, units: Sequence[str], *, d
     """The text to mark. A number with no unit takes the heading's, which is the first of `units` of the right kind."""
     if cell.startswith(("=", "'")):
         cell = cell[1:].lstrip()
-    if not units or not isinstance(variant.parts[part], NumberPart):
+    if not units or not variant.parts[part].is_quantity:
         return cell
     expected = variant.chain.unit_of(part)
     unit = next(filter(None, (_suffix(each, expected) for each in units)), "")

@@ -7,7 +7,6 @@ from typing import Any
 from grader.answers.verdict import Status
 from grader.documents.tables import Row, shown
 from grader.errors import did_you_mean
-from grader.parts.part import DrawingPart, NumberPart
 from grader.quizzes.dealing import Dealt, Paper
 from grader.quizzes.files.record import Record, paper_for
 from grader.quizzes.marks import Override, QuestionMarks, StudentMarks, mark_question
@@ -71,11 +70,7 @@ class _Marker:
                 if why := damage(cell):
                     return cell, why
                 texts[answer_in(cell, dealt.variant, part, heading.units, decimal_comma=self.quiz.decimal_comma)] = cell
-        if (
-            not texts
-            and isinstance(dealt.variant.parts[part], DrawingPart)
-            and self._awaits_a_drawing(dealt, part, row)
-        ):
+        if not texts and dealt.variant.parts[part].is_drawn and self._awaits_a_drawing(dealt, part, row):
             return "", _BY_EYE
         return " | ".join(texts), "Two columns give different answers to this part." if len(texts) > 1 else ""
 
@@ -209,7 +204,7 @@ def _misfit(marks: Sequence[StudentMarks]) -> list[str]:
         for each in marks
         for question in each.questions
         for name, part in question.parts.items()
-        if isinstance(question.dealt.variant.parts[name], NumberPart)
+        if question.dealt.variant.parts[name].is_quantity
     ]
     right, wrong = statuses.count(Status.CORRECT), statuses.count(Status.INCORRECT) + statuses.count(Status.CARRIED)
     if wrong < 20 or right > 0.1 * (right + wrong):

@@ -287,3 +287,17 @@ class Canvas:
 
 def _nearest(box: Box, point: Point) -> Point:
     return max(box.left, min(point[0], box.right)), max(box.top, min(point[1], box.bottom))
+
+
+def draw_ground(canvas: Canvas, start: Point, end: Point, depth: float = 7) -> None:
+    """A level or upright face, hatched on the right hand of one who walks it from `start` to `end` on the page."""
+    length = abs(end[0] - start[0]) + abs(end[1] - start[1])
+    dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+
+    def at(along: float, behind: float) -> Point:
+        return start[0] + dx * along - dy * behind, start[1] + dy * along + dx * behind
+
+    for along in range(4, int(length + depth), 6):
+        near, far = max(0.0, along - length), min(depth, along)
+        canvas.line([at(along - near, near), at(along - far, far)], THIN, 0.8)
+    canvas.line([start, end], INK, 1.2 if depth < 10 else 1.8)

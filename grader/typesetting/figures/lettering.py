@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.answers.characters import LOWERED, RAISED
-from grader.members.beam.figures.scenes import Label
+from grader.typesetting.figures.figure import Label
 from grader.typesetting.names import split_name
 
 # The first four share their widths, and the tables below hold those. Libertinus Serif, which Typst ships, is close.

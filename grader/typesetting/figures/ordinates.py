@@ -5,9 +5,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from grader.answers.units.quantity import pretty_number
-from grader.members.beam.figures.alt_text import Places
-from grader.members.beam.figures.scenes import Curve, Label, Scale
+from grader.typesetting.figures.alt_text import Places
 from grader.typesetting.figures.curves import Stretch, Trace
+from grader.typesetting.figures.figure import Graph, Label, Scale
 
 
 class Ordinate(NamedTuple):
@@ -21,7 +21,7 @@ class Ordinate(NamedTuple):
     peak: bool = False  # a turning point inside a stretch, whose place the beam's dimensions do not give
 
 
-def ordinates(trace: Trace, curve: Curve, lettered: Sequence[float] = ()) -> list[Ordinate]:
+def ordinates(trace: Trace, curve: Graph, lettered: Sequence[float] = ()) -> list[Ordinate]:
     """The marks and, with a scale, the values at jumps, corners, peaks, ends and `lettered` places. Greatest first."""
     found = list(_marked(trace, curve.marks))
     if not curve.scale:

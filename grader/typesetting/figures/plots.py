@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from grader.mechanics.beam import Number
 from grader.mechanics.piecewise import Piecewise
-from grader.members.beam.figures.alt_text import Places, listing
-from grader.members.beam.figures.scenes import Curve, Scale
-from grader.members.beam.figures.supports import ENDS, Ruler
+from grader.typesetting.figures.alt_text import Places, listing
 from grader.typesetting.figures.canvas import INK, LOAD_TINT, PAPER, REACTION_TINT, THIN, Canvas, beside
 from grader.typesetting.figures.curves import Trace, lobes, trace
+from grader.typesetting.figures.figure import Graph, Scale
 from grader.typesetting.figures.geometry import Box, Point
 from grader.typesetting.figures.lettering import plain, spoken, symbolic, typeset
 from grader.typesetting.figures.ordinates import Ordinate, describe_shape, ordinates, position
+from grader.typesetting.figures.ruler import ENDS, Ruler
 
 # With more labels than these, leaders would make a thicket. The extremes are always written, and others as they fit.
 _MOST_VALUES = 12
@@ -50,7 +50,7 @@ class Plot(NamedTuple):
 
 
 def draw_plot(
-    canvas: Canvas, plot: Plot, curve: Curve, x_scale: Scale | None, at: Places, lettered: Sequence[float]
+    canvas: Canvas, plot: Plot, curve: Graph, x_scale: Scale | None, at: Places, lettered: Sequence[float]
 ) -> str:
     """Draw a diagram, with its values at the `lettered` places too, and return what it shows in words."""
     regions = [[plot.point(*point) for point in lobe] for lobe in lobes(plot.trace.points)]
@@ -132,7 +132,7 @@ def write_ordinate(canvas: Canvas, plot: Plot, ordinate: Ordinate, insist: bool,
     return bool(canvas.try_label(text, centres, colour))
 
 
-def _places(plot: Plot, curve: Curve, values: Sequence[Ordinate]) -> list[tuple[float, float]]:
+def _places(plot: Plot, curve: Graph, values: Sequence[Ordinate]) -> list[tuple[float, float]]:
     """Peaks and zeros, as (x, value). One at a break is left out, since the beam's dimensions place it."""
     places = [(each.place, each.value) for each in values if each.peak and curve.kind not in ("shear", "slope")]
     if curve.kind in ("shear", "moment"):

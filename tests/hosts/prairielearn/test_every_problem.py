@@ -5,7 +5,7 @@ import re
 import pytest
 
 from grader.answers.units.quantity import Quantity
-from grader.dealing.draws import hashed
+from grader.chain.hashing import hashed
 from grader.problem_files import bank
 from tests.hosts.prairielearn.harness import Submission
 
@@ -50,7 +50,7 @@ def test_the_test_button_passes_on_python_313_and_no_panel_tells(server_313, cou
         assert "bg-solution" not in page.html
         assert not [each for each in secrets(here) if each in page.text]
     # Every import is compiled afresh in PrairieLearn.
-    assert not [each for each in server_313.modules if each.startswith(("sympy.physics", "grader.problems.files"))]
+    assert not [each for each in server_313.modules if each.startswith(("sympy.physics", "grader.documents"))]
     assert sum(bool(re.fullmatch(r"problem_bank\.\w+\.[a-z]\w*", each)) for each in server_313.modules) == 1
 
 

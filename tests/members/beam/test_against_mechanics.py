@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from grader.authoring import FORCE, INTENSITY, MOMENT, SPAN, LoadedBeam, couple, point_load, varying_load
-from grader.chain.chain import Chain
 from grader.chain.dimensions import unit_faults
-from grader.chain.replay import Working
+from grader.chain.replay import Replay
 from grader.dealing.draws import Draw
+from grader.dealing.posed import PosedChain
 from grader.dealing.sheet import Sheet
 from grader.mechanics.beam import Beam, Couple, DistributedLoad, PointLoad, Support
 from grader.mechanics.solve import solve
@@ -39,8 +39,8 @@ SPAN_ENDS = Support("pin", 0), Support("roller", LENGTH)
 
 def worked(beam, steps):
     """The chain and the values of a problem on this beam, in kN and m, with what `steps` took from it."""
-    chain, working = Chain(1, SPAN.unit("si")), Working(Draw("", {}), lenient=True)
-    sheet, symbols = Sheet(chain, working, "si"), {}
+    chain, working = PosedChain(SPAN.unit("si")), Replay(Draw("", {}), lenient=True)
+    sheet, symbols = Sheet(chain, working, "si", 1), {}
 
     def named(letter, number, measure):
         name = f"{letter}_{abs(number)}"

@@ -10,30 +10,33 @@ from grader.mechanics.beam import Beam, Couple, DistributedLoad, PointLoad, Supp
 from grader.mechanics.section import bounds, properties
 from grader.mechanics.shapes import Circle, Polygon, Rectangle
 from grader.mechanics.solve import solve
-from grader.members.beam.figures.scenes import (
-    BarScene,
-    BeamScene,
-    ConjugateScene,
-    Curve,
-    DiagramScene,
-    Label,
-    Scale,
-    SectionScene,
-    ShaftScene,
-    SignScene,
-    Size,
-    Span,
-    StressScene,
-    StripScene,
-)
+from grader.members.bar.figure import BarScene, bar_figure
+from grader.members.beam.figures.draw import draw as draw_beam
+from grader.members.beam.figures.scenes import BeamScene, ConjugateScene, DiagramScene, Span
+from grader.members.beam.figures.scenes import Scene as BeamScenes
+from grader.members.beam.figures.signs import sign_figure
+from grader.members.section.figures.draw import draw as draw_section
+from grader.members.section.figures.scenes import SectionScene, Size, StressScene, StripScene
+from grader.members.shaft.figure import ShaftScene, shaft_figure
+from grader.typesetting.figures.figure import Graph, Label, Scale
+
+SIGNS = "the key to the signs"
+
+
+def draw(scene):
+    if scene is SIGNS:
+        return sign_figure()
+    sketch = {BarScene: bar_figure, ShaftScene: shaft_figure}.get(type(scene))
+    return (sketch or (draw_beam if isinstance(scene, BeamScenes) else draw_section))(scene)
+
 
 KN, KN_M, METRES, MM = Scale("kN", 1e3), Scale("kN·m", 1e3), Scale("m", 1), Scale("mm", 1e-3)
-SHEAR_AND_MOMENT = (Curve("shear", KN), Curve("moment", KN_M))
+SHEAR_AND_MOMENT = (Graph("shear", KN), Graph("moment", KN_M))
 ALL_CURVES = (
     *SHEAR_AND_MOMENT,
-    Curve("curvature", Scale("1/m", 1)),
-    Curve("slope", Scale("rad", 1)),
-    Curve("deflection", MM),
+    Graph("curvature", Scale("1/m", 1)),
+    Graph("slope", Scale("rad", 1)),
+    Graph("deflection", MM),
 )
 
 
@@ -230,7 +233,7 @@ IN_SYMBOLS = BeamScene(
 )
 
 SCENES = {
-    "signs": SignScene(),
+    "signs": SIGNS,
     "tee": SectionScene(TEE, TEE_SIZES),
     "tee with centroid": SectionScene(
         TEE, (*TEE_SIZES, Size((17.5, 0), centroid(TEE), "left", millimetres(28.17, "y_bar"))), centroid=centroid(TEE)
@@ -282,9 +285,9 @@ SCENES = {
     "in symbols": DiagramScene(
         IN_SYMBOLS,
         (
-            Curve("shear", None, ((3, Label("P/2")), (3, Label("-P/2")))),
-            Curve("moment", None, ((3, Label("P*L/4")),)),
-            Curve("deflection", None, ((3, Label("-P*L^3/(48*E*I)")),)),
+            Graph("shear", None, ((3, Label("P/2")), (3, Label("-P/2")))),
+            Graph("moment", None, ((3, Label("P*L/4")),)),
+            Graph("deflection", None, ((3, Label("-P*L^3/(48*E*I)")),)),
         ),
         None,
     ),

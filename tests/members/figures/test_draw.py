@@ -10,9 +10,11 @@ from xml.etree import ElementTree
 import pytest
 
 from grader.mechanics.beam import Couple, PointLoad
-from grader.members.beam.figures.scenes import BeamScene, Curve, Label, Scene, SectionScene
-from grader.presenting.figures import draw
+from grader.members.beam.figures.scenes import BeamScene, Scene
+from grader.members.section.figures.scenes import Scene as SectionScenes
+from grader.members.section.figures.scenes import SectionScene
 from grader.typesetting.figures.canvas import LOAD, LOAD_TINT, MATERIAL, REACTION_TINT
+from grader.typesetting.figures.figure import Graph, Label
 from tests.members.figures.cases import (
     BEAMS,
     IN_SYMBOLS,
@@ -22,6 +24,7 @@ from tests.members.figures.cases import (
     TEE,
     beam,
     diagrams,
+    draw,
     labelled,
     random_beam_scene,
     stressed,
@@ -53,7 +56,7 @@ def share(figure, x):
 
 
 def test_every_kind_of_scene_has_a_case():
-    assert {type(scene) for scene in SCENES.values()} == set(get_args(Scene))
+    assert {type(scene) for scene in SCENES.values()} >= {*get_args(Scene), *get_args(SectionScenes)}
 
 
 @pytest.mark.parametrize("name", SCENES)
@@ -110,7 +113,7 @@ def test_diagrams_give_the_values_at_a_lettered_cut():
 
 
 def test_a_moment_diagram_is_to_scale_with_sagging_above_the_axis():
-    figure = draw(diagrams(BEAMS["overhang"], (Curve("moment", KN_M),)))
+    figure = draw(diagrams(BEAMS["overhang"], (Graph("moment", KN_M),)))
     (sagging,), hogging = rings(figure, fill=REACTION_TINT), rings(figure, fill=LOAD_TINT)[-1]
     axis = sagging[0][1]
     peak, trough = min(sagging, key=lambda point: point[1]), max(hogging, key=lambda point: point[1])
@@ -120,7 +123,7 @@ def test_a_moment_diagram_is_to_scale_with_sagging_above_the_axis():
 
 
 def test_empty_axes_tell_nothing_of_the_curve():
-    scene = diagrams(BEAMS["overhang"], (Curve("shear", KN, blank=True), Curve("moment", KN_M, blank=True)))
+    scene = diagrams(BEAMS["overhang"], (Graph("shear", KN, blank=True), Graph("moment", KN_M, blank=True)))
     heavier = replace(BEAMS["overhang"], loads=(PointLoad(0, 90e3), BEAMS["overhang"].loads[1]))
     assert draw(scene) == draw(replace(scene, beam=replace(scene.beam, beam=heavier)))
 
@@ -133,7 +136,7 @@ def test_a_beam_in_letters_shows_none_of_the_numbers_that_it_is_drawn_from():
 
 def test_a_level_run_in_letters_is_labelled_once():
     marks = ((0, Label("P/2")), (3, Label("P/2")), (3, Label("-P/2")), (6, Label("-P/2")))
-    figure = draw(replace(SCENES["in symbols"], curves=(Curve("shear", None, marks),)))
+    figure = draw(replace(SCENES["in symbols"], curves=(Graph("shear", None, marks),)))
     assert [text for text in texts(figure) if "P/2" in text] == ["P/2", "−P/2"]
     assert "P/2 from A to C" in figure.alt
 
@@ -181,7 +184,7 @@ def test_drawing_a_beam_loads_no_large_library_and_no_other_kind_of_figure():
     code = """
 import sys
 from grader.mechanics.beam import Beam, Support
-from grader.presenting.figures import draw
+from grader.members.beam.figures.draw import draw
 from grader.members.beam.figures.scenes import BeamScene
 draw(BeamScene(Beam(1, (Support("fixed", 0),), ()), ()))
 print(*sys.modules)

@@ -9,12 +9,12 @@ import pytest
 import typst
 
 import grader
-from grader.presenting.figures import Figure, draw
 from grader.presenting.solution import solution
 from grader.presenting.statement import statement
 from grader.problem_files.bank import problem_ids
+from grader.typesetting.figures.figure import Figure
 from tests.conftest import missing
-from tests.members.figures.cases import SCENES, random_beam_scene, random_section_scene
+from tests.members.figures.cases import SCENES, draw, random_beam_scene, random_section_scene
 
 # A label's box is its whole line of type. The band that the letters fill is that, less the room for accents and tails.
 FIND_FAULTS = """() => [...document.querySelectorAll("svg")].map(svg => {

@@ -154,7 +154,7 @@ def test_unsymmetric_bending_agrees_with_the_mechanics(kind, datum, sizes, momen
     found, turn = variant.reference, math.radians(angle)
     exact = bend(in_metres(kind, sizes), 1000 * moment * math.cos(turn), 1000 * moment * math.sin(turn))
     peak = max(exact.greatest_tension().stress, -exact.greatest_compression().stress)
-    corners = variant.chain.figures[0].make(Labeller(variant)).points
+    corners = variant.chain.figures[0].scene(Labeller(variant)).points
     for place, letter in corners:
         assert found[f"sigma_{letter}"] == pytest.approx(float(exact.stress(place)), abs=1e-8 * peak)
     assert abs(found["sigma_max"]) == pytest.approx(peak)

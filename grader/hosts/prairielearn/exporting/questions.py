@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from grader.chain.measures import SYSTEMS
+from grader.dealing.editions import NEWEST
 from grader.dealing.problem import Problem
 from grader.hosts.prairielearn.exporting.items import QUESTION, Item, short_name
 from grader.hosts.prairielearn.exporting.runtime import ELEMENT, foreign_imports
@@ -27,7 +28,7 @@ _PREFERENCES = {
 
 
 def bank_question(problem: Problem) -> Item:
-    settings = {"units": "si", "tolerance": "1%", "feedback": "hints"}
+    settings = {"edition": NEWEST, "units": "si", "tolerance": "1%", "feedback": "hints"}
     return _question(f"questions/beam-grader/{short_name(problem.id)}", problem, settings, {})
 
 
@@ -52,7 +53,7 @@ def pinned_warnings(quiz: Quiz) -> Iterator[str]:
     for number, question in enumerate(quiz.questions, 1):
         for each in question.pool:
             if each.values:
-                variant = each.problem.generate(0, quiz.units, each.values, parts=each.parts)
+                variant = quiz.variant(each, 0)
                 yield from (f"Question {number}: {warning}" for warning in variant.warnings)
 
 
@@ -83,7 +84,8 @@ def _quiz_question(home: str, quiz: Quiz, question: Question, candidate: Candida
         "tolerance": str(question.tolerance or quiz.tolerance),
         "feedback": quiz.feedback,
     }
-    unusual = {
+    unusual: dict[str, tuple[object, object]] = {
+        "edition": (quiz.edition, None),
         "parts": (list(candidate.parts or ()), []),
         "values": (dict(candidate.values), {}),
         "weights": (dict(candidate.weights), {}),

@@ -36,10 +36,12 @@ def runtime_files() -> dict[str, str]:
         **{Path(path).name: _text(TEMPLATES / path) for path in (*STYLES, *SCRIPTS)},
     }
     bank = [_module_name(path) for path in _folder("problem_bank").rglob("*.py")]
+    decks = sorted((_folder("problem_bank") / "decks").glob("*.json"))
     return {
         ENTRY: entry,
         **{f"elements/{ELEMENT}/{name}": text for name, text in element.items()},
         **{f"{CODE}/{name}": text for name, text in _modules([*_imports(entry), *_imports(controller), *bank])},
+        **{f"{CODE}/problem_bank/decks/{path.name}": _text(path) for path in decks},
         **{f"{CODE}/grader/templates/{name}": _text(TEMPLATES / name) for name in _templates()},
     }
 
@@ -87,7 +89,9 @@ def _imports(source: str) -> tuple[str, ...]:
 
 
 def _templates() -> set[str]:
-    waiting, found = [f"prairielearn/{path.name}" for path in (TEMPLATES / "prairielearn").glob("*.html")], set()
+    folders = ("prairielearn", "parts")
+    waiting = [f"{folder}/{path.name}" for folder in folders for path in (TEMPLATES / folder).glob("*.html")]
+    found = set()
     while waiting:
         if (name := waiting.pop()) not in found:
             found.add(name)

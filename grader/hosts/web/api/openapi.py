@@ -4,6 +4,7 @@ from typing import Any
 
 from grader.answers.verdict import Status
 from grader.chain.measures import SYSTEMS
+from grader.dealing.editions import EDITIONS
 from grader.parts.rules import FEEDBACK_LEVELS
 
 Schema = dict[str, Any]
@@ -52,8 +53,9 @@ _ERRORS = {
 }
 _TEXT = _of("string")
 _WORDS = {"text": _of("string", "Plain Unicode."), "html": _of("string", "Escaped HTML, with MathML.")}
-_DRAWING = {
+DRAWING = {
     "seed": _of("integer", "With the problem and the units, it fixes the variant.", minimum=0, maximum=MAX_SEED),
+    "edition": _of("integer", "How the seed becomes values. Give 2 in new work.", enum=list(EDITIONS)),
     "units": _of("string", enum=list(SYSTEMS), default="si"),
     "values": _by_name(_TEXT, "Given values to pin, such as P: '2 kN'. Send a variant's own to have it again."),
     "parts": _list(_TEXT, "The parts to ask, if not all."),
@@ -64,7 +66,7 @@ GRADE_REQUEST = _of(
     required=["seed", "answers"],
     additionalProperties=False,
     properties={
-        **_DRAWING,
+        **DRAWING,
         "answers": _by_name(_TEXT, "What the student typed, by part. A part that is left out is blank."),
         "rtol": _share("The relative tolerance.", default=0.01),
         "atol": _of("string", "An absolute tolerance, such as '0.1 kN'."),
@@ -93,8 +95,9 @@ _SCHEMAS = {
     ),
     "Variant": _record(
         problem=_TEXT,
-        seed=_DRAWING["seed"],
-        units=_DRAWING["units"],
+        seed=DRAWING["seed"],
+        edition=DRAWING["edition"],
+        units=DRAWING["units"],
         values=_by_name(_TEXT, "The given values and the layout. Store them, and send them back to mark."),
         title=_TEXT,
         statement=_list(_named("Words"), "Paragraphs."),
@@ -119,10 +122,11 @@ _SCHEMAS = {
 
 _ID = {"name": "id", "in": "path", "required": True, "schema": _TEXT, "example": "overhang"}
 _QUERY = [
-    {"name": "seed", "in": "query", "required": True, "schema": _DRAWING["seed"]},
-    {"name": "units", "in": "query", "schema": _DRAWING["units"]},
-    {"name": "values", "in": "query", "style": "deepObject", "explode": True, "schema": _DRAWING["values"]},
-    {"name": "parts", "in": "query", "style": "form", "explode": False, "schema": _DRAWING["parts"]},
+    {"name": "seed", "in": "query", "required": True, "schema": DRAWING["seed"]},
+    {"name": "edition", "in": "query", "schema": DRAWING["edition"]},
+    {"name": "units", "in": "query", "schema": DRAWING["units"]},
+    {"name": "values", "in": "query", "style": "deepObject", "explode": True, "schema": DRAWING["values"]},
+    {"name": "parts", "in": "query", "style": "form", "explode": False, "schema": DRAWING["parts"]},
 ]
 
 DESCRIPTION = {

@@ -10,15 +10,17 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_safe
 
-from grader.dealing.variant import Variant
+from grader.dealing.problem import Variant
 from grader.errors import GraderError, did_you_mean
 from grader.hosts.web.accounts.credentials import is_api_token
-from grader.hosts.web.api.openapi import DESCRIPTION, GRADE_REQUEST, MAX_SEED
+from grader.hosts.web.api.openapi import DESCRIPTION, DRAWING, GRADE_REQUEST, MAX_SEED
 from grader.hosts.web.limits import API
 from grader.hosts.web.practice.catalogue import all_problems, any_problem
 from grader.hosts.web.refusals import RefusedError, count_wrong_credential, within
 from grader.marking.grade import grade as grade_answers
-from grader.presenting.statement import Prompt, statement
+from grader.marking.result import result_data
+from grader.parts.part import Prompt
+from grader.presenting.statement import statement
 from grader.typesetting.mathml import html
 from grader.typesetting.rich_text import Rich, plain
 
@@ -74,18 +76,22 @@ def variant(request: HttpRequest, name: str) -> dict[str, Any]:
     for key, text in request.GET.dict().items():
         if pinned := re.fullmatch(r"values\[(.+)\]", key):
             asked["values"][pinned[1]] = text
-        elif key in ("seed", "units", "parts"):
+        elif key in ("seed", "edition", "units", "parts"):
             asked[key] = text.split(",") if key == "parts" else text
         else:
-            raise GraderError(f"{key[:80]!r} is unknown. The parameters are seed, units, parts and values[NAME].")
-    if re.fullmatch(r"[0-9]{1,18}", asked.get("seed", "")):
-        asked["seed"] = int(asked["seed"])
+            raise GraderError(
+                f"{key[:80]!r} is unknown. The parameters are seed, edition, units, parts and values[NAME]."
+            )
+    for key in ("seed", "edition"):
+        if re.fullmatch(r"[0-9]{1,18}", asked.get(key, "")):
+            asked[key] = int(asked[key])
     _check(asked | {"answers": {}}, GRADE_REQUEST, "")
     drawn = _drawn(name, asked)
     stated = statement(drawn)
     return {
         "problem": name,
         "seed": drawn.seed,
+        "edition": drawn.edition,
         "units": drawn.units,
         "values": drawn.record()["values"],
         "title": stated.title,
@@ -104,16 +110,17 @@ def grade(request: HttpRequest, name: str) -> dict[str, Any]:
     except (RecursionError, ValueError):
         raise GraderError('The body must be JSON, like {"seed": 7, "answers": {"R_A": "8.5 kN"}}.') from None
     _check(asked, GRADE_REQUEST, "")
-    options = {key: value for key, value in asked.items() if key not in ("seed", "units", "values", "parts", "answers")}
-    result = grade_answers(_drawn(name, asked), asked["answers"], **options)
-    fields = ("status", "score", "message", "read_as", "mistake", "followed", "places")
-    parts = {part: {key: getattr(verdict, key) for key in fields} for part, verdict in result.parts.items()}
-    return {"score": result.score, "parts": parts}
+    options = {key: value for key, value in asked.items() if key not in (*DRAWING, "answers")}
+    return result_data(grade_answers(_drawn(name, asked), asked["answers"], **options))
 
 
 def _drawn(name: str, asked: Mapping[str, Any]) -> Variant:
     return any_problem(name).generate(
-        asked["seed"], asked.get("units", "si"), asked.get("values"), parts=asked.get("parts")
+        asked["seed"],
+        asked.get("units", "si"),
+        asked.get("values"),
+        parts=asked.get("parts"),
+        edition=asked.get("edition"),
     )
 
 

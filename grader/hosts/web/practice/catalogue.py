@@ -9,6 +9,7 @@ from grader.hosts.web.quizzes.editing import own_problems
 from grader.hosts.web.refusals import nothing_here
 from grader.presenting.gallery import Card, Topic, card, gallery
 from grader.problem_files import bank
+from grader.problem_files.other_banks import problem_from_text
 
 _DRAWING = threading.Lock()
 
@@ -22,12 +23,12 @@ def bank_problem(name: str) -> Problem:
 
 def any_problem(name: str) -> Problem:
     own = own_problems() if name.endswith(".toml") else {}
-    return bank.problem_from_text(own[name], name) if name in own else bank_problem(name)
+    return problem_from_text(own[name], name) if name in own else bank_problem(name)
 
 
 def all_problems() -> dict[str, Problem]:
     """By the name that a quiz gives each."""
-    own = {name: bank.problem_from_text(text, name) for name, text in own_problems().items()}
+    own = {name: problem_from_text(text, name) for name, text in own_problems().items()}
     return {name: bank.problem(name) for name in bank.problem_ids()} | own
 
 
@@ -48,4 +49,4 @@ def _bank_topics() -> list[Topic]:
 
 @lru_cache(maxsize=256)
 def _own_card(name: str, text: str) -> Card:
-    return card(bank.problem_from_text(text, name))._replace(id=name)
+    return card(problem_from_text(text, name))._replace(id=name)

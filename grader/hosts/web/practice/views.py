@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from grader.dealing.editions import NEWEST
 from grader.dealing.problem import Problem
 from grader.hosts.web.config import MAX_BODY
 from grader.hosts.web.limits import PRACTICE
@@ -83,7 +84,7 @@ def _dealt(request: HttpRequest, name: str, units: str, number: str) -> tuple[Qu
     problem = _open_problem(request, name)
     # Keyed, so that nobody can ask here for the seed that another host has given them through the API.
     seed = int(salted_hmac("practice", number, algorithm="sha256").hexdigest()[:12], 16)
-    variant, candidate = problem.generate(seed, units), Candidate(name, problem)
+    variant, candidate = problem.generate(seed, units, edition=NEWEST), Candidate(name, problem)
     asked = Question((candidate,), len(variant.parts))
     return Quiz(problem.title, "", (asked,), units=variant.units), Dealt(1, asked, candidate, variant)
 

@@ -13,5 +13,5 @@ def warm_up() -> None:
     for quiz in readable_quizzes():
         for question in quiz.questions:
             for candidate in question.pool:
-                variant = candidate.problem.generate(0, quiz.units, candidate.values, parts=candidate.parts)
+                variant = quiz.variant(candidate, 0)
                 mark(variant, reference_student(variant), Rules())

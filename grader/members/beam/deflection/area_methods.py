@@ -7,7 +7,6 @@ from functools import cached_property
 
 from sympy import Expr, S, Symbol
 
-from grader.chain.chain import SceneMaker
 from grader.chain.formulas import Written, total
 from grader.chain.measures import SPAN
 from grader.errors import GraderError
@@ -16,6 +15,7 @@ from grader.members.beam.deflection import mistakes
 from grader.members.beam.deflection.macaulay import Movement
 from grader.members.beam.deflection.moment_areas import MomentAreas, Piece
 from grader.members.beam.deflection.rigidity import DIVIDE, MEASURE, Rigidity
+from grader.members.beam.drawing import BeamFigure, SceneMaker
 from grader.members.beam.layout import Place
 from grader.members.beam.statics.cuts import Cuts
 from grader.members.beam.statics.mistakes import SHARED_EQUALLY, SWAPPED
@@ -71,7 +71,7 @@ class MomentArea:
                 )
                 self._write_own_slips(scaled, _moment(pieces, place.at, sense) * factor)
 
-        sheet._later(self._reads_areas(scaled, formula * factor), write_ways)
+        sheet.draft.later(self._reads_areas(scaled, formula * factor), write_ways)
         return step
 
     def _sense(self, place: Place) -> int:
@@ -104,7 +104,7 @@ class MomentArea:
             self._sheet.mistake(self._REVERSED, changes)
 
         self._readers[step] = formula
-        self._sheet._later(step, write_slip)
+        self._sheet.draft.later(step, write_slip)
         return step
 
     def _write_own_slips(self, step: Symbol, deviation: Expr) -> None:
@@ -143,17 +143,21 @@ class MomentArea:
             for each in to_loads:
                 self._sheet.mistake(mistakes.LEVEL_UNDER_LOAD, {step: -_area(each)})
 
-        self._sheet._later(step, write_ways)
+        self._sheet.draft.later(step, write_ways)
         return step
 
     def _tilt_step(self, moment: Expr, span: Expr) -> Symbol:
         sheet, first, last = self._sheet, self._first.letter, self._last.letter
         sheet.heading(f"The tangent at {first}")
         why = f"$EI$ times the height of {last} above the tangent at {first} is the moment of the area about {last}."
-        deviation = sheet.step(sheet._unused(f"EIt_{last}{first}"), moment, self._rigidity.measure("deflection"), why)
+        deviation = sheet.step(
+            sheet.draft.unused(f"EIt_{last}{first}"), moment, self._rigidity.measure("deflection"), why
+        )
         self._reads_areas(deviation, moment)
         why = f"{last} has not moved, so the tangent gains the opposite of that height over the span."
-        return sheet.step(sheet._unused(f"EItheta_{first}"), -deviation / span, self._rigidity.measure("slope"), why)
+        return sheet.step(
+            sheet.draft.unused(f"EItheta_{first}"), -deviation / span, self._rigidity.measure("slope"), why
+        )
 
     def _write_tilt_slips(self, step: Symbol, swapped: Expr, shared: Expr) -> None:
         self._sheet.mistake(mistakes.ARM_FROM_WRONG_END, {step: swapped})
@@ -176,7 +180,7 @@ class ConjugateBeam(MomentArea):
             "Load a second beam with the $M/EI$ diagram, and hold it so that its shear force is the real beam's "
             "slope and its bending moment the deflection. Each force on it is written here times $EI$."
         )
-        self._sheet._picture(picture)
+        self._sheet.draft.picture(BeamFigure(picture))
 
     def reactions(self) -> list[Symbol]:
         """EI times the upward force at each of its ends, but for a wall of the real beam, which leaves it free."""
@@ -191,7 +195,7 @@ class ConjugateBeam(MomentArea):
         why = f"The vertical forces on the conjugate beam between {first.letter} and {end.letter} add up to zero."
         step = self._described(
             sheet.step(
-                sheet._unused(f"Q_{end.letter}"), -self._sense(end) * shear, self._rigidity.measure("slope"), why
+                sheet.draft.unused(f"Q_{end.letter}"), -self._sense(end) * shear, self._rigidity.measure("slope"), why
             ),
             end,
         )
@@ -204,7 +208,7 @@ class ConjugateBeam(MomentArea):
                 sheet.route(step, -self._as_written(pieces, first.at, -1) / (end.at - first.at))
                 sheet.route(tilt, -step - _area(pieces))
 
-        sheet._later(step, write_routes)
+        sheet.draft.later(step, write_routes)
         return step
 
     def _write_routes(self, step: Symbol, place: Place, factor: Expr) -> None:
@@ -217,7 +221,7 @@ class ConjugateBeam(MomentArea):
 
     def _described(self, step: Symbol, end: Place) -> Symbol:
         self._reactions[end.order] = step
-        return self._sheet._describe(step, f"$EI$ times the conjugate beam's reaction at {end.letter}", CONJUGATE)
+        return self._sheet.draft.describe(step, f"$EI$ times the conjugate beam's reaction at {end.letter}", CONJUGATE)
 
     def _formula(self, kind: Movement, place: Place) -> Expr:
         if kind == "slope" and place.order and place.order in self._reactions:
@@ -239,7 +243,7 @@ class ConjugateBeam(MomentArea):
         sheet.heading("The conjugate beam")
         why = f"Each area is an upward force at its centroid, and their moments about {self._last.letter} balance "
         why += f"that of the {'shear force in the hinge' if first.order else 'reaction'} at {first.letter}."
-        step = sheet.step(sheet._unused(f"Q_{first.letter}"), -moment / span, self._rigidity.measure("slope"), why)
+        step = sheet.step(sheet.draft.unused(f"Q_{first.letter}"), -moment / span, self._rigidity.measure("slope"), why)
         self._reads_areas(step, -moment / span)
         return step if first.order else self._described(step, first)
 

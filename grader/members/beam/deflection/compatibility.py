@@ -19,7 +19,8 @@ from grader.members.beam.deflection.macaulay import TIMES, Movement, movement_of
 from grader.members.beam.deflection.rigidity import LETTER
 from grader.members.beam.layout import Layout, Place
 from grader.members.beam.statics.mistakes import COUPLE_LEFT_OUT, LOAD_LEFT_OUT, SHARED_EQUALLY
-from grader.members.beam.statics.reactions import SAGGING, UPWARD, Measures, Reaction, span_reactions, wall_reaction
+from grader.members.beam.statics.reactions import UPWARD, Measures, Reaction, span_reactions, wall_reaction
+from grader.members.conventions import SAGGING
 
 
 class _Redundant(NamedTuple):
@@ -58,16 +59,18 @@ def compatible_reactions(
         else span_reactions(sheet, held[0], held[1], known, units.force)
     )
     if len(redundants) == 1:
-        sheet._later(steps[0], lambda: method.write_shortcuts(found[0], rest))
+        sheet.draft.later(steps[0], lambda: method.write_shortcuts(found[0], rest))
     return sorted([*found, *rest], key=lambda reaction: reaction.place.order)
 
 
 def _redundants(sheet: Sheet, layout: Layout, place: Place, is_wall: bool) -> Iterator[_Redundant]:
-    yield _Redundant(place, "deflection", sheet._unused(f"R_{place.letter}"), Force(place, -S.One, is_reaction=True))
+    yield _Redundant(
+        place, "deflection", sheet.draft.unused(f"R_{place.letter}"), Force(place, -S.One, is_reaction=True)
+    )
     if is_wall:
         # At the right end the step is the bending moment, which is the opposite of the wall's clockwise couple.
         letter, clockwise = ("M", -S.One) if layout.is_end(place) else ("C", S.One)
-        yield _Redundant(place, "slope", sheet._unused(f"{letter}_{place.letter}"), Turn(place, clockwise, True))
+        yield _Redundant(place, "slope", sheet.draft.unused(f"{letter}_{place.letter}"), Turn(place, clockwise, True))
 
 
 class _ForceMethod:
@@ -97,7 +100,7 @@ class _ForceMethod:
         for each, (*row, gap) in zip(redundants, rows, strict=True):
             why = f"The support at {each.place.letter} allows no {each.stops}, so together these come to nothing."
             moved = total(f * Symbol(by.name) for f, by in zip(row, redundants, strict=True))
-            sheet._equation(each.name, why, "0", gap, moved)
+            sheet.draft.equation(each.name, why, "0", gap, moved)
         self._eliminate(rows, redundants)
         steps: dict[int, Symbol] = {}
         for index, each in reversed(list(enumerate(redundants))):
@@ -137,7 +140,7 @@ class _ForceMethod:
         sheet, (place, kind, _, _) = self._sheet, redundant
         terms = [self._movement(load, kind, place) for load in self._loads]
         why = f"The standard cases give $EI$ times the {kind} at {place.letter} on that beam, under the loads alone."
-        name = sheet._unused(f"EI{LETTER[kind]}_{place.letter}0")
+        name = sheet.draft.unused(f"EI{LETTER[kind]}_{place.letter}0")
         step = sheet.step(name, total(terms), self._gap_measure(redundant), why)
 
         def write_slips() -> None:
@@ -145,8 +148,8 @@ class _ForceMethod:
                 for mistake, wrong in self._spoiled(load, term, kind, place) if term != 0 else ():
                     sheet.mistake(mistake, {step: total(terms) - term + wrong})
 
-        sheet._later(step, write_slips)
-        return sheet._describe(
+        sheet.draft.later(step, write_slips)
+        return sheet.draft.describe(
             step, f"$EI$ times the {kind} at {place.letter} from the loads alone, with no support there"
         )
 
@@ -171,7 +174,7 @@ class _ForceMethod:
                 name = f"f_{at.place.letter * 2}" if len(redundants) == 1 else f"f_{i + 1}_{j + 1}"
                 why = f"This is $EI$ times the {at.stops} at {at.place.letter} for each unit of ${by.name}$."
                 formula = self._movement(by.unit, at.stops, at.place)
-                rows[i].append(sheet.step(sheet._unused(name), formula, self._flexibility_measure(at, by), why))
+                rows[i].append(sheet.step(sheet.draft.unused(name), formula, self._flexibility_measure(at, by), why))
         return rows
 
     def _eliminate(self, rows: list[list[Expr]], redundants: list[_Redundant]) -> None:
@@ -184,16 +187,16 @@ class _ForceMethod:
                 for j in range(pivot + 1, len(measures)):
                     name = f"f_{i + 1}_{j + 1}" if j < len(redundants) else f"g_{i + 1}"
                     formula = rows[i][j] - rows[i][pivot] * rows[pivot][j] / rows[pivot][pivot]
-                    rows[i][j] = sheet.step(sheet._unused(name), formula, measures[j], why)
+                    rows[i][j] = sheet.step(sheet.draft.unused(name), formula, measures[j], why)
 
     def _describe(self, step: Symbol, redundant: _Redundant) -> None:
         letter = redundant.place.letter
         if redundant.stops == "deflection":
-            self._sheet._describe(step, f"the vertical reaction at {letter}", UPWARD)
+            self._sheet.draft.describe(step, f"the vertical reaction at {letter}", UPWARD)
         elif self._layout.is_end(redundant.place):
-            self._sheet._describe(step, f"the bending moment at the wall {letter}", SAGGING)
+            self._sheet.draft.describe(step, f"the bending moment at the wall {letter}", SAGGING)
         else:
-            self._sheet._describe(step, f"the couple from the wall {letter}, clockwise positive")
+            self._sheet.draft.describe(step, f"the couple from the wall {letter}, clockwise positive")
 
 
 def _sense(redundant: _Redundant) -> Expr:

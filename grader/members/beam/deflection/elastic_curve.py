@@ -10,7 +10,8 @@ from grader.chain.measures import SPAN, Measure
 from grader.members.beam.deflection.macaulay import TIMES, Movement, Terms
 from grader.members.beam.deflection.rigidity import LETTER, MEASURE, UPWARD, Rigidity
 from grader.members.beam.layout import Place, Stretch
-from grader.members.beam.statics.cuts import FROM_LEFT, Cuts
+from grader.members.beam.statics.cuts import Cuts
+from grader.members.conventions import FROM_LEFT
 
 HEADING = "Slope and deflection"
 
@@ -32,7 +33,7 @@ class ElasticCurve:
         self._whole: dict[Movement, Symbol] = {}
         self._values: dict[tuple[Movement, Expr], Symbol] = {}
         self._slips_written = False
-        names = self._sheet._unused("C_1"), self._sheet._unused("C_2")
+        names = self._sheet.draft.unused("C_1"), self._sheet.draft.unused("C_2")
         self.C_1, self.C_2 = map(Symbol, names)
         self._write_integration()
         self._write_constants()
@@ -68,10 +69,10 @@ class ElasticCurve:
                 sheet.route(scaled, self.formula(kind, place, self._rounded))
                 for terms in (self.terms, self._rounded):
                     sheet.route(step, self._written(kind, self.formula(kind, place, terms)) / rigidity.EI)
-            if scaled == self.C_1 and sheet._is_asked(step):
+            if scaled == self.C_1 and sheet.draft.is_asked(step):
                 sheet.route(self.C_1, step * rigidity.EI)
 
-        sheet._later(step, write_routes)
+        sheet.draft.later(step, write_routes)
         self._values.setdefault((kind, place.at), step)
         return step
 
@@ -94,14 +95,14 @@ class ElasticCurve:
             why = f"Put the constants into the equation for the {kind}, and divide by $EI$."
             step = self._curve(kind, None, name or LETTER[kind], MEASURE[kind], why, self.rigidity.EI)
             words = f"the {kind} at $x$" + ", as one formula for the whole beam" * (len(self._layout.stretches) > 1)
-            self._whole[kind] = self._sheet._describe(step, words, FROM_LEFT, UPWARD)
+            self._whole[kind] = self._sheet.draft.describe(step, words, FROM_LEFT, UPWARD)
         return self._whole[kind]
 
     @cached_property
     def asked_moment(self) -> Symbol | None:
         """The formula for M along the whole beam, if the student is asked for it."""
         shared = set.intersection(*(set(self.cuts.curves_along("moment", each)) for each in self._layout.stretches))
-        return next((curve for curve in sorted(shared, key=str) if self._sheet._is_asked(curve)), None)
+        return next((curve for curve in sorted(shared, key=str) if self._sheet.draft.is_asked(curve)), None)
 
     def _constants(self, kind: Movement, x: Expr) -> Expr:
         return self.C_1 if kind == "slope" else self.C_1 * x + self.C_2
@@ -116,19 +117,19 @@ class ElasticCurve:
                 return self.formula(kind, Place(X, stretch.order), terms) / divisor
             return (terms.along(TIMES[kind], self._layout) + self._constants(kind, X)) / divisor
 
-        step = sheet.curve(sheet._unused(name), formula(self.terms), measure, why, over=edges)
+        step = sheet.curve(sheet.draft.unused(name), formula(self.terms), measure, why, over=edges)
         self.curves[step] = kind
 
         def write_routes() -> None:
             if (integral := self._own_integral(kind, X)) is not None:
                 sheet.route(step, (integral + self._constants(kind, X)) / divisor, usual=False)
             slope = self._whole.get("slope")
-            if slope is not None and slope != step and sheet._is_asked(slope):
+            if slope is not None and slope != step and sheet.draft.is_asked(slope):
                 EI, breaks = self.rigidity.EI, [place.at for place in self._layout.breaks]
                 scaled = EI * At(slope, X) if kind == "slope" else EI * Integrated(slope, 1, X, *breaks) + self.C_2
                 sheet.route(step, scaled / divisor, usual=False)
 
-        sheet._later(step, write_routes)
+        sheet.draft.later(step, write_routes)
         return self._reads_terms(step, formula)
 
     def _own_integral(self, kind: Movement, x: Expr) -> Expr | None:
@@ -139,15 +140,16 @@ class ElasticCurve:
 
     def _reads_terms(self, step: Symbol, formula: Callable[[Terms], Expr]) -> Symbol:
         self.readers[step] = formula
-        self._sheet._later(step, self._write_slips)
+        self._sheet.draft.later(step, self._write_slips)
         return step
 
     def _write_slips(self) -> None:
-        from grader.members.beam.deflection.integration_slips import write_slips
+        from grader.members.beam.deflection.integration_slips import Integration, write_slips
 
         if not self._slips_written:
             self._slips_written = True
-            write_slips(self)
+            written = self.terms, self.readers, self.curves, self.C_1, self.C_2, self.asked_moment
+            write_slips(Integration(self.cuts, self.rigidity.held, *written))
 
     def _write_integration(self) -> None:
         sheet, layout, constant = self._sheet, self._layout, self.C_1.name
@@ -155,11 +157,11 @@ class ElasticCurve:
         why = "For small slopes, $EI$ times the curvature is the bending moment, here taken from the left."
         why += " A bracket $<x - a>$ is zero until $x$ passes $a$." * brackets
         sheet.heading("Double integration")
-        sheet._equation(constant, why, "EI*d^2v/dx^2", self.terms.along(0, layout))
+        sheet.draft.equation(constant, why, "EI*d^2v/dx^2", self.terms.along(0, layout))
         why = "Integrate once for the slope" + ", each bracket as a whole" * brackets + "."
-        sheet._equation(constant, why, "EItheta", self.terms.along(1, layout), self.C_1)
+        sheet.draft.equation(constant, why, "EItheta", self.terms.along(1, layout), self.C_1)
         why = "Integrate again for the deflection."
-        sheet._equation(constant, why, "EIv", self.terms.along(2, layout), self.C_1 * X, self.C_2)
+        sheet.draft.equation(constant, why, "EIv", self.terms.along(2, layout), self.C_1 * X, self.C_2)
 
     def _write_constants(self) -> None:
         sheet, held = self._sheet, self.rigidity.held
@@ -174,14 +176,18 @@ class ElasticCurve:
             why = f"The deflection is zero at both supports. Take the equation at {first.letter} from that at "
             why += f"{last.letter}, which leaves one constant."
         sheet.step(self.C_1.name, tilt, self.rigidity.measure("slope"), why)
-        sheet._later(self.C_1, self._write_constant_routes)
+        sheet.draft.later(self.C_1, self._write_constant_routes)
         self.rigidity.tabled(self.C_1, "slope", self._layout.breaks[0])
         why = f"The deflection is zero at {first.letter}" + ", where $x = 0$ and no other term is left" * (
             not first.order
         )
         sheet.step(self.C_2.name, -start - self.C_1 * first.at, self.rigidity.measure("deflection"), f"{why}.")
-        sheet._describe(self.C_1, "the first constant of integration, which is $EItheta$ at $x = 0$", FROM_LEFT, UPWARD)
-        sheet._describe(self.C_2, "the second constant of integration, which is $EIv$ at $x = 0$", FROM_LEFT, UPWARD)
+        sheet.draft.describe(
+            self.C_1, "the first constant of integration, which is $EItheta$ at $x = 0$", FROM_LEFT, UPWARD
+        )
+        sheet.draft.describe(
+            self.C_2, "the second constant of integration, which is $EIv$ at $x = 0$", FROM_LEFT, UPWARD
+        )
 
     def _write_constant_routes(self) -> None:
         """For students who write down each term at the supports, and never their sums."""
@@ -206,7 +212,7 @@ class ElasticCurve:
         if formula(self.terms) == 0:
             return S.Zero
         sheet = self._sheet
-        name = sheet._unused(f"{'T' if kind == 'slope' else 'S'}_{place.letter}")
+        name = sheet.draft.unused(f"{'T' if kind == 'slope' else 'S'}_{place.letter}")
         why = f"Add up the terms of $EI{LETTER[kind]}$ at {place.letter}, all but the constants."
         step = sheet.step(name, formula(self.terms), self.rigidity.measure(kind), why)
         self.rigidity.shared[step] = formula(self.terms)
@@ -216,5 +222,5 @@ class ElasticCurve:
             if (integral := self._own_integral(kind, place.at)) is not None:
                 sheet.route(step, integral, usual=False)
 
-        sheet._later(step, write_routes)
+        sheet.draft.later(step, write_routes)
         return self._reads_terms(step, formula)

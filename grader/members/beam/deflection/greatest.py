@@ -15,7 +15,7 @@ from grader.members.beam.deflection import mistakes
 from grader.members.beam.deflection.elastic_curve import HEADING, ElasticCurve
 from grader.members.beam.deflection.rigidity import UPWARD
 from grader.members.beam.layout import Place, Stretch
-from grader.members.beam.statics.cuts import FROM_LEFT
+from grader.members.conventions import FROM_LEFT
 
 
 class Peak(NamedTuple):
@@ -32,18 +32,18 @@ class _Candidate(NamedTuple):
 
 def greatest_deflection(curve: ElasticCurve, name: str, place_name: str) -> Peak:
     sheet = curve.cuts.sheet
-    name, place_name = sheet._unused(name), sheet._unused(place_name)
+    name, place_name = sheet.draft.unused(name), sheet.draft.unused(place_name)
     candidates = list(_candidates(curve))
     if not candidates:  # the beam does not bend
         peak = Peak(sheet.step(place_name, math.nan, SPAN, ""), sheet.step(name, 0, SIZE, "The beam stays straight."))
     elif len(candidates) == 1:
         place = _place_step(curve, candidates[0], place_name)
         peak = Peak(place.at, curve.value("deflection", place, name))
-        sheet._later(peak.place, lambda: _write_shortcuts(curve, peak, candidates[0].place))
+        sheet.draft.later(peak.place, lambda: _write_shortcuts(curve, peak, candidates[0].place))
     else:
         peak = _among(curve, candidates, name, place_name)
-    sheet._describe(peak.place, "the place of the greatest deflection", FROM_LEFT)
-    sheet._describe(peak.deflection, "the greatest deflection, with its sign", UPWARD)
+    sheet.draft.describe(peak.place, "the place of the greatest deflection", FROM_LEFT)
+    sheet.draft.describe(peak.deflection, "the greatest deflection, with its sign", UPWARD)
     return peak
 
 
@@ -104,7 +104,7 @@ def _among(curve: ElasticCurve, candidates: list[_Candidate], name: str, place_n
     places, values = [], []
     for count, candidate in enumerate(candidates, start=1):
         lettered = bool(candidate.place.letter)
-        place = candidate.place if lettered else _place_step(curve, candidate, sheet._unused(f"x_{count}"))
+        place = candidate.place if lettered else _place_step(curve, candidate, sheet.draft.unused(f"x_{count}"))
         places.append(place.at)
         values.append(curve.value("deflection", place, "" if lettered else f"v_{count}"))
     best, tied = 0, False
@@ -123,14 +123,14 @@ def _among(curve: ElasticCurve, candidates: list[_Candidate], name: str, place_n
                 sheet.mistake(mistakes.WRONG_GREATEST, {greatest: value, where: x})
 
     for step in (greatest, where):
-        sheet._later(step, write_slips)
+        sheet.draft.later(step, write_slips)
     return Peak(where, greatest)
 
 
 def _write_shortcuts(curve: ElasticCurve, peak: Peak, right: Place) -> None:
     """The slips of placing the peak by eye. The curve is so flat there that they show in the place alone."""
     sheet, held = curve.cuts.sheet, curve.rigidity.held
-    if not sheet._is_asked(peak.place) or not isinstance(right.at, Root):
+    if not sheet.draft.is_asked(peak.place) or not isinstance(right.at, Root):
         return
     guesses = [(mistakes.LEVEL_AT_MIDSPAN, (held[0].at + held[1].at) / 2)] if len(held) == 2 else []
     guesses += [(mistakes.LEVEL_UNDER_LOAD, load.place.at) for load in curve.cuts.loads if isinstance(load, Force)]

@@ -1,9 +1,9 @@
 """What each known mistake makes of a double integration."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from sympy import Expr, S
+from sympy import Expr, S, Symbol
 
 from grader.answers.mistakes import Mistake
 from grader.chain.formulas import X
@@ -11,17 +11,26 @@ from grader.chain.measures import SPAN
 from grader.members.beam.actions import Force, singularities
 from grader.members.beam.deflection import mistakes
 from grader.members.beam.deflection.macaulay import Terms
+from grader.members.beam.layout import Place
 from grader.members.beam.statics.cut_slips import spoiled_singularities
+from grader.members.beam.statics.free_bodies import FreeBodies
 from grader.members.beam.statics.mistakes import NEGATIVE_BRACKET, RESULTANT_INSIDE
 
-if TYPE_CHECKING:
-    from grader.members.beam.deflection.elastic_curve import ElasticCurve
+
+class Integration(NamedTuple):
+    """A double integration as it was written. `readers` gives each step's formula for any terms of M."""
+
+    cuts: FreeBodies
+    held: Sequence[Place]
+    terms: Terms
+    readers: Mapping[Symbol, Callable[[Terms], Expr]]
+    curves: Collection[Symbol]
+    C_1: Symbol
+    C_2: Symbol
+    asked_moment: Symbol | None
 
 
-_NEVER_SCREENED = 1000  # later than any edition
-
-
-def write_slips(curve: "ElasticCurve") -> None:
+def write_slips(curve: Integration) -> None:
     sheet, layout, moment = curve.cuts.sheet, curve.cuts.layout, curve.asked_moment
     for mistake, terms in _in_integrating(curve):
         sheet.mistake(mistake, {step: formula(terms) for step, formula in curve.readers.items()})
@@ -30,30 +39,30 @@ def write_slips(curve: "ElasticCurve") -> None:
         if moment is None:
             sheet.mistake(mistake, changes)
         else:  # that part is screened for it already, and these serve a paper that leaves it blank
-            sheet.mistake(mistake, changes | {moment: terms.along(0, layout)}, since=_NEVER_SCREENED)
+            sheet.draft.mistake(mistake, changes | {moment: terms.along(0, layout)})
     for constant in (curve.C_1, curve.C_2):
-        if constant == curve.C_1 or curve.rigidity.held[0].order:
+        if constant == curve.C_1 or curve.held[0].order:
             _write_dropped(curve, constant)
     for mistake, x in _taken_as_level(curve):
         sheet.mistake(mistake, {curve.C_1: -curve.terms.along(1, layout).xreplace({X: x})})
 
 
-def _write_dropped(curve: "ElasticCurve", constant: Expr) -> None:
+def _write_dropped(curve: Integration, constant: Expr) -> None:
     sheet = curve.cuts.sheet
     sheet.mistake(mistakes.CONSTANT_DROPPED, {constant: 0})
-    if sheet._is_asked(constant):  # found, and then not used
+    if sheet.draft.is_asked(constant):  # found, and then not used
         changes = {step: curve.readers[step](curve.terms).xreplace({constant: S.Zero}) for step in curve.curves}
         sheet.mistake(mistakes.CONSTANT_DROPPED, changes)
 
 
-def _in_integrating(curve: "ElasticCurve") -> Iterator[tuple[Mistake, Terms]]:
+def _in_integrating(curve: Integration) -> Iterator[tuple[Mistake, Terms]]:
     right = curve.terms
     yield NEGATIVE_BRACKET, right._replace(switched=False)
     yield mistakes.POWER_NOT_DIVIDED, right._replace(divided=False)
     yield mistakes.DOWNWARD_POSITIVE, Terms(tuple(term._replace(size=-term.size) for term in right.terms))
 
 
-def _in_the_moment(curve: "ElasticCurve") -> Iterator[tuple[Mistake, Terms]]:
+def _in_the_moment(curve: Integration) -> Iterator[tuple[Mistake, Terms]]:
     """The terms of M with one action's spoiled."""
     cuts = curve.cuts
     groups = [singularities(action) for action in cuts.actions]
@@ -68,11 +77,11 @@ def _in_the_moment(curve: "ElasticCurve") -> Iterator[tuple[Mistake, Terms]]:
                 yield mistake, Terms((*others, *terms))
 
 
-def _taken_as_level(curve: "ElasticCurve") -> Iterator[tuple[Mistake, Expr]]:
+def _taken_as_level(curve: Integration) -> Iterator[tuple[Mistake, Expr]]:
     """The places in a span where students set the slope to zero, as they would for a symmetric beam."""
-    if len(curve.rigidity.held) < 2:
+    if len(curve.held) < 2:
         return
-    first, last = curve.rigidity.held
+    first, last = curve.held
     for load in curve.cuts.loads:
         if isinstance(load, Force) and first.order < load.place.order < last.order:
             yield mistakes.LEVEL_UNDER_LOAD, load.place.at

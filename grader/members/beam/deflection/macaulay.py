@@ -1,6 +1,7 @@
 """The integrals of Macaulay's formula for M, as formulas that are no steps."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from math import factorial
 from typing import Literal, NamedTuple
 
@@ -77,6 +78,7 @@ def movement_of(action: Action, held: Sequence[Place], kind: Movement, place: Pl
     return _shortest(terms.at(place, 2, layout) - start - tilt * (place.at - first.at))
 
 
+@lru_cache(maxsize=1024)  # it can take a second, and each layout of a continuous beam wants the same few
 def _shortest(formula: Expr) -> Expr:
     """A textbook's form where one is in easy reach: −wL⁴/8, and not the three terms that make it up."""
     return min(factor_terms(formula.expand()), formula, key=count_ops)

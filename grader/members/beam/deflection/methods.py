@@ -12,6 +12,7 @@ from grader.errors import GraderError, did_you_mean
 from grader.members.beam.deflection import mistakes
 from grader.members.beam.deflection.macaulay import Movement
 from grader.members.beam.deflection.rigidity import Rigidity
+from grader.members.beam.drawing import BeamFigure
 from grader.members.beam.layout import Place
 from grader.members.beam.statics.cuts import Cuts
 
@@ -59,14 +60,14 @@ class Bending:
         span = places[-1] - places[0] if len(places) > 1 else self._cuts.layout.length
         ratio = span / (deflection if sheet.compare(deflection) > 0 else Magnitude(deflection))
         why = "Design codes limit deflection to a share of the span, such as 1/360 of it for a floor."
-        step = sheet.step(sheet._unused(name), ratio, NUMBER, why)
+        step = sheet.step(sheet.draft.unused(name), ratio, NUMBER, why)
 
         def write_slips() -> None:
             sheet.mistake(mistakes.UNITS_MIXED, {step: ratio * sheet.one(SIZE) / sheet.one(SPAN)})
             sheet.mistake(mistakes.RATIO_INVERTED, {step: 1 / ratio})
 
-        sheet._later(step, write_slips)
-        return sheet._describe(step, "the span divided by the magnitude of that deflection")
+        sheet.draft.later(step, write_slips)
+        return sheet.draft.describe(step, "the span divided by the magnitude of that deflection")
 
     def draw(self) -> None:
         """Puts the elastic curve into the worked solution."""
@@ -78,7 +79,7 @@ class Bending:
             return deflected_scene(self._scene(labeller), found, labeller)
 
         self._sheet.heading("Deflected shape")
-        self._sheet._picture(scene)
+        self._sheet.draft.picture(BeamFigure(scene))
 
     @cached_property
     def elastic(self) -> "ElasticCurve":

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from sympy import Expr, Rational, S, Symbol
 
 from grader.answers.mistakes import Mistake
-from grader.chain.chain import SceneMaker
 from grader.chain.formulas import total
 from grader.chain.measures import SPAN
 from grader.members.beam.actions import Kind, Side, Spread
 from grader.members.beam.deflection import mistakes
+from grader.members.beam.drawing import BeamFigure, SceneMaker
 from grader.members.beam.layout import Place, Stretch
-from grader.members.beam.statics.cuts import FROM_LEFT, Cuts
-from grader.members.beam.statics.reactions import SAGGING
+from grader.members.beam.statics.cuts import Cuts
+from grader.members.conventions import FROM_LEFT, SAGGING
 
 _HEADING = "Areas of the moment diagram"
 
@@ -152,13 +152,13 @@ class MomentAreas:
         sheet.heading(_HEADING)
         if not self.formulas:
             sheet.remark("The rigidity is the same all along, so work with the areas of $M$, and divide by $EI$ last.")
-            sheet._picture(self._picture)
+            sheet.draft.picture(BeamFigure(self._picture))
         why = f"The diagram {where} holds {shape.words}."
         measure = self._cuts.measures.moment.times(SPAN)
-        area = sheet.step(sheet._unused(f"A_{count}"), height * base * shape.share, measure, why)
+        area = sheet.step(sheet.draft.unused(f"A_{count}"), height * base * shape.share, measure, why)
         why = f"Its centroid lies {shape.centroid_words.format(deep.letter or 'that place')}."
         centroid = sheet.step(
-            sheet._unused(f"x_bar_{count}"), place_of(shape.along), SPAN, why, above=start.at, below=end.at
+            sheet.draft.unused(f"x_bar_{count}"), place_of(shape.along), SPAN, why, above=start.at, below=end.at
         )
 
         def write_area_slips() -> None:
@@ -169,9 +169,9 @@ class MomentAreas:
             for along in shape.wrong_alongs:
                 sheet.mistake(mistakes.WRONG_CENTROID, {centroid: place_of(along)})
 
-        sheet._later(area, write_area_slips)
-        sheet._later(centroid, write_centroid_slips)
-        sheet._describe(area, f"the area of the bending moment diagram {where}, with its sign", SAGGING)
+        sheet.draft.later(area, write_area_slips)
+        sheet.draft.later(centroid, write_centroid_slips)
+        sheet.draft.describe(area, f"the area of the bending moment diagram {where}, with its sign", SAGGING)
         self.centroids[centroid] = place_of(shape.along)
         self.formulas[area] = height * base * shape.share
-        return Piece(area, sheet._describe(centroid, f"the $x$ of the centroid of ${area}$", FROM_LEFT))
+        return Piece(area, sheet.draft.describe(centroid, f"the $x$ of the centroid of ${area}$", FROM_LEFT))

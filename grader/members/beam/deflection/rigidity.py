@@ -42,11 +42,11 @@ class Rigidity:
             raise GraderError("A slope, a deflection or an energy needs the beam's E and I. Give it both.")
         product = as_formula(E) * as_formula(I)
         self._sheet.require(product, "A beam's E and I must be more than zero.", above=0)
-        if product.is_Symbol or self._sheet._is_in_letters(product):
+        if product.is_Symbol or self._sheet.draft.is_in_letters(product):
             return product
         why = "The flexural rigidity is the same all along the beam."
-        step = self._sheet.step(self._sheet._unused("EI"), product, self.measure("slope"), why)
-        return self._sheet._describe(step, "the flexural rigidity")
+        step = self._sheet.step(self._sheet.draft.unused("EI"), product, self.measure("slope"), why)
+        return self._sheet.draft.describe(step, "the flexural rigidity")
 
     def measure(self, kind: Movement) -> Measure:
         """That of EI times a slope or a deflection."""
@@ -55,12 +55,12 @@ class Rigidity:
     def name(self, kind: Movement, place: Place, name: str) -> str:
         if not (name or place.letter):
             raise GraderError(f"Letter the point at x = {place.at}, or name the {kind} there.")
-        return self._sheet._unused(name or f"{LETTER[kind]}_{place.letter}")
+        return self._sheet.draft.unused(name or f"{LETTER[kind]}_{place.letter}")
 
     def step(self, kind: Movement, place: Place, name: str, formula: Expr, why: str) -> Symbol:
         """The step for EI times the slope or the deflection that will be called `name`."""
         sheet = self._sheet
-        return self.tabled(sheet.step(sheet._unused(f"EI{name}"), formula, self.measure(kind), why), kind, place)
+        return self.tabled(sheet.step(sheet.draft.unused(f"EI{name}"), formula, self.measure(kind), why), kind, place)
 
     def tabled(self, step: Symbol, kind: Movement, place: Place, factor: Expr = S.One) -> Symbol:
         """Says that a step is `factor` times EIθ or EIv at a place, which a student may look up in a table."""
@@ -74,7 +74,7 @@ class Rigidity:
                 self._sheet.mistake(mistake, self.shared | changes)
 
         self._tabled.append((step, kind, place._replace(at=self.places.get(place.at, place.at)), factor))
-        self._sheet._later(step, write_slips)
+        self._sheet.draft.later(step, write_slips)
         return step
 
     def divided(self, kind: Movement, place: Place, name: str, scaled: Expr) -> Symbol:
@@ -85,7 +85,7 @@ class Rigidity:
     def found(self, kind: Movement, place: Place, step: Symbol) -> Symbol:
         if kind == "deflection":
             self.deflections.append((place.at, step))
-        return self._sheet._describe(step, f"the {kind} at {place.letter or 'that place'}", UPWARD)
+        return self._sheet.draft.describe(step, f"the {kind} at {place.letter or 'that place'}", UPWARD)
 
     def _misread(self, kind: Movement, place: Place) -> Iterator[tuple[Mistake, Expr]]:
         """What a misread table of deflections gives, for a beam with one uniform load from end to end."""

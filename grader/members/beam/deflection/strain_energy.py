@@ -24,14 +24,14 @@ def strain_energy(cuts: Cuts, rigidity: Rigidity, name: str) -> Symbol:
     sheet = cuts.sheet
     bent = [(stretch, *found) for stretch in cuts.layout.stretches if (found := _moment_along(cuts, stretch))]
     sheet.heading(_HEADING)
-    twice_EI, name = 2 * rigidity.EI, sheet._unused(name)
+    twice_EI, name = 2 * rigidity.EI, sheet.draft.unused(name)
     energies: dict[Symbol, Expr] = {}
     slips: dict[Mistake, dict[Symbol, Expr]] = {}
     for stretch, origin, terms in bent:
-        named = sheet._unused(f"{name}_{stretch.name}") if len(bent) > 1 else name
+        named = sheet.draft.unused(f"{name}_{stretch.name}") if len(bent) > 1 else name
         length = stretch.end.at - stretch.start.at
         why = f"Between {stretch.start.letter} and {stretch.end.letter}, measure $s$ from {origin.letter}."
-        sheet._equation(named, why, "M", total(term * _S**n for n, term in enumerate(terms)))
+        sheet.draft.equation(named, why, "M", total(term * _S**n for n, term in enumerate(terms)))
         pairs = product(enumerate(terms), repeat=2)
         formula = total(a * b * length ** (m + n + 1) / (m + n + 1) / twice_EI for (m, a), (n, b) in pairs)
         step = sheet.step(
@@ -56,8 +56,8 @@ def strain_energy(cuts: Cuts, rigidity: Rigidity, name: str) -> Symbol:
         for step in energies if len(energies) > 1 else ():
             sheet.mistake(mistakes.STRETCH_LEFT_OUT, {whole: total(energies) - step})
 
-    sheet._later(whole, write_ways)
-    return sheet._describe(whole, "the strain energy of bending in the whole beam")
+    sheet.draft.later(whole, write_ways)
+    return sheet.draft.describe(whole, "the strain energy of bending in the whole beam")
 
 
 def deflection_by_work(cuts: Cuts, rigidity: Rigidity, energy: Symbol, place: Place, name: str) -> Symbol:
@@ -76,7 +76,7 @@ def deflection_by_work(cuts: Cuts, rigidity: Rigidity, energy: Symbol, place: Pl
         sheet.mistake(mistakes.WORK_WITHOUT_HALF, {step: formula / 2})
         sheet.mistake(mistakes.DOWNWARD_POSITIVE, {step: -formula})
 
-    sheet._later(step, write_slips)
+    sheet.draft.later(step, write_slips)
     return rigidity.found("deflection", place, step)
 
 

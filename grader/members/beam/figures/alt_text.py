@@ -1,45 +1,19 @@
 """A beam's text alternative. Numbers come only from its labels, so that it tells no more than the picture."""
 
 from collections.abc import Iterable, Sequence
+from typing import assert_never
 
-from grader.mechanics.beam import Couple, Load, Number, PointLoad, Support
-from grader.members.beam.figures.scenes import BeamScene, Label, Span
-from grader.members.beam.figures.supports import stations
+from grader.mechanics.beam import Couple, DistributedLoad, Load, PointLoad, Support
+from grader.members.beam.figures.scenes import BeamScene, Span
+from grader.typesetting.figures.alt_text import Places, listing, named
+from grader.typesetting.figures.figure import Label
 from grader.typesetting.figures.lettering import spoken
 
 _SUPPORTS = {"pin": "a pin", "roller": "a roller", "fixed": "a fixed support (a wall)"}
 
 
-class Places:
-    """Names for the places along a beam: its letters, its ends, and numbered points for the rest."""
-
-    def __init__(self, length: Number, points: Sequence[tuple[float, str]], others: Iterable[Number]) -> None:
-        self._length = float(length)
-        self._names = {0.0: "the left end", 1.0: "the right end"} | {self._key(at): letter for at, letter in points}
-        self._letters = {self._key(at) for at, _ in points}
-        unnamed = sorted({self._key(place) for place in others} - set(self._names))
-        self._names |= {key: f"point {number}" for number, key in enumerate(unnamed, 1)}
-
-    def _key(self, place: Number) -> float:
-        return round(float(place) / self._length, 7)
-
-    def __call__(self, place: Number) -> str:
-        """A place's name, or else where it lies among the named ones."""
-        key = self._key(place)
-        if key in self._names:
-            return self._names[key]
-        before = max((other for other in self._names if other < key), default=0.0)
-        after = min((other for other in self._names if other > key), default=1.0)
-        return f"a place between {self._names[before]} and {self._names[after]}"
-
-    def order(self) -> str:
-        notes = {0.0: " (the left end)", 1.0: " (the right end)"}
-        names = (name + notes.get(key, "") * (key in self._letters) for key, name in sorted(self._names.items()))
-        return f"From left to right: {', '.join(names)}."
-
-
 def places_of(scene: BeamScene) -> Places:
-    others = stations(scene.beam)
+    others = scene.beam.stations
     others += [place for span in scene.spans for place in span[:2]]
     others += [place for place, _ in scene.cuts + scene.deflections]
     return Places(scene.beam.length, scene.points, others)
@@ -73,16 +47,6 @@ def describe_spans(spans: Sequence[Span], at: Places) -> str:
     return listing("Distances", (f"from {at(start)} to {at(end)}, {spoken(label)}" for start, end, label in spans))
 
 
-def listing(heading: str, entries: Iterable[str]) -> str:
-    """A sentence that lists the entries, or nothing where there are none."""
-    text = "; ".join(entries)
-    return f"{heading}: {text}." if text else ""
-
-
-def named(thing: str, label: Label) -> str:
-    return f"{thing} {'' if label.symbol else 'of '}{spoken(label)}" if any(label) else thing
-
-
 def _reactions(scene: BeamScene, at: Places) -> Iterable[str]:
     for support, (force, moment) in zip(scene.beam.supports, scene.reactions, strict=False):
         yield f"{named('a force', force)} at {at(support.at)}, drawn upward"
@@ -97,6 +61,12 @@ def _load(load: Load, label: Label, lesser: Label | None, at: Places) -> str:
     if isinstance(load, Couple):
         couple = "an anticlockwise couple" if load.moment < 0 else "a clockwise couple"
         return f"{named(couple, label)} at {at(load.at)}"
+    if isinstance(load, DistributedLoad):
+        return _distributed(load, label, lesser, at)
+    assert_never(load)
+
+
+def _distributed(load: DistributedLoad, label: Label, lesser: Label | None, at: Places) -> str:
     first, last = load.intensity, load.end_intensity
     if first == last:
         uniform = f"a uniform {'upward' if first < 0 else 'downward'} load"

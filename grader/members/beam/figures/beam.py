@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from grader.members.beam.figures.alt_text import describe_beam
 from grader.members.beam.figures.loads import draw_loads
 from grader.members.beam.figures.scenes import BeamScene, Span
-from grader.members.beam.figures.supports import ENDS, HALF_DEPTH, WIDTH, Ruler, draw_body, draw_support
+from grader.members.beam.figures.supports import HALF_DEPTH, draw_body, draw_support
 from grader.typesetting.figures.canvas import INK, REACTION, THIN, Canvas, Caption, beside
 from grader.typesetting.figures.dimensions import Dimension, draw_dimensions
 from grader.typesetting.figures.figure import Figure
 from grader.typesetting.figures.lettering import symbolic, typeset
+from grader.typesetting.figures.ruler import ENDS, WIDTH, Ruler
 
 _SAG = 30  # the greatest deflection, as drawn
 

@@ -1,16 +1,18 @@
 """A conjugate beam, loaded with the real beam's M/EI diagram."""
 
 from grader.mechanics.solve import solve
-from grader.members.beam.figures.alt_text import Places, describe_spans, describe_supports, listing
+from grader.members.beam.figures.alt_text import describe_spans, describe_supports
 from grader.members.beam.figures.beam import draw_letters, draw_origin, draw_spans
-from grader.members.beam.figures.scenes import ConjugateScene, Curve
-from grader.members.beam.figures.supports import ENDS, HALF_DEPTH, WIDTH, Ruler, draw_body, draw_support, stations
+from grader.members.beam.figures.scenes import ConjugateScene
+from grader.members.beam.figures.supports import HALF_DEPTH, draw_body, draw_support
+from grader.typesetting.figures.alt_text import Places, listing
 from grader.typesetting.figures.canvas import LOAD, LOAD_TINT, PAPER, Canvas
 from grader.typesetting.figures.curves import lobes, trace
-from grader.typesetting.figures.figure import Figure
+from grader.typesetting.figures.figure import Figure, Graph
 from grader.typesetting.figures.lettering import spoken
 from grader.typesetting.figures.ordinates import describe_shape, ordinates
 from grader.typesetting.figures.plots import Plot, write_ordinate
+from grader.typesetting.figures.ruler import ENDS, WIDTH, Ruler
 
 _TALLEST = 70
 
@@ -33,13 +35,13 @@ def conjugate_figure(scene: ConjugateScene) -> Figure:
     for place in scene.hinges:
         canvas.dot((ruler(place), 0), 5, PAPER)
     draw_letters(canvas, scene.points, ruler)
-    marks = ordinates(curve, Curve("curvature", None, scene.marks))
+    marks = ordinates(curve, Graph("curvature", None, scene.marks))
     for mark in marks:
         write_ordinate(canvas, plot, mark._replace(value=abs(mark.value)), True, LOAD)
     draw_spans(canvas, scene.spans, ruler)
     draw_origin(canvas)
 
-    others = [*stations(scene.real), *scene.hinges, *(place for span in scene.spans for place in span[:2])]
+    others = [*scene.real.stations, *scene.hinges, *(place for span in scene.spans for place in span[:2])]
     at = Places(scene.real.length, scene.points, [*others, *(support.at for support in scene.supports)])
     sentences = (
         "A conjugate beam.",

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from grader.mechanics.solve import solve
 from grader.members.beam.figures.alt_text import describe_beam, places_of
 from grader.members.beam.figures.beam import draw_beam
-from grader.members.beam.figures.scenes import Curve, DiagramScene
-from grader.members.beam.figures.supports import ENDS, WIDTH, Ruler, stations
+from grader.members.beam.figures.scenes import DiagramScene
 from grader.typesetting.figures.canvas import FAINT, INK, THIN, Canvas, beside
-from grader.typesetting.figures.figure import Figure
+from grader.typesetting.figures.figure import Figure, Graph
 from grader.typesetting.figures.lettering import Run, Text, plain, symbolic
 from grader.typesetting.figures.plots import Plot, draw_plot
+from grader.typesetting.figures.ruler import ENDS, WIDTH, Ruler
 
 _BLANK = 62  # how far empty axes reach on either side of zero
 _MOST_GUIDES = 24
@@ -40,7 +40,7 @@ def diagram_figure(scene: DiagramScene) -> Figure:
     draw_beam(canvas, scene.beam)
     words = [describe_beam(scene.beam)]
     lettered = [place for place, _ in scene.beam.points]
-    places = sorted({ruler(place) for place in (*stations(beam), *lettered)} | set(ENDS))
+    places = sorted({ruler(place) for place in (*beam.stations, *lettered)} | set(ENDS))
     floor = canvas.extent.bottom
     heads = {x: canvas.lowest(x, floor) + 3 for x in (places if len(places) <= _MOST_GUIDES else ENDS)}
     bands = []
@@ -66,7 +66,7 @@ def diagram_figure(scene: DiagramScene) -> Figure:
     return canvas.finish(" ".join(words), ENDS)
 
 
-def draw_title(canvas: Canvas, curve: Curve) -> None:
+def draw_title(canvas: Canvas, curve: Graph) -> None:
     kind = _KINDS[curve.kind]
     text = Text(Run(f"{kind.name} ")) + symbolic(kind.symbol)
     if curve.scale and curve.scale.name:

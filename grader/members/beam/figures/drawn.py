@@ -6,13 +6,13 @@ from itertools import pairwise
 from grader.answers.units.quantity import pretty_number
 from grader.members.beam.figures.beam import draw_beam
 from grader.members.beam.figures.diagrams import draw_title
-from grader.members.beam.figures.scenes import BeamScene, Curve, Scale
-from grader.members.beam.figures.supports import ENDS, WIDTH, Ruler, stations
+from grader.members.beam.figures.scenes import BeamScene
 from grader.parts.diagram.drawing import Drawing, Drawn
 from grader.typesetting.figures.canvas import FAINT, INK, LOAD, MATERIAL, PAPER, THIN, Canvas, beside
-from grader.typesetting.figures.figure import Figure
+from grader.typesetting.figures.figure import Figure, Graph, Scale
 from grader.typesetting.figures.geometry import Point
 from grader.typesetting.figures.lettering import plain, symbolic
+from grader.typesetting.figures.ruler import ENDS, WIDTH, Ruler
 
 _HEIGHT = 120
 _STEPS = 24
@@ -21,13 +21,13 @@ _SHAPES = {"level": "level at", "straight": "straight from", "arch": "an arch fr
 
 
 def drawn_figure(
-    beam: BeamScene, curve: Curve, x_scale: Scale, drawing: Drawing, places: Sequence[tuple[float, float]]
+    beam: BeamScene, curve: Graph, x_scale: Scale, drawing: Drawing, places: Sequence[tuple[float, float]]
 ) -> Figure:
     assert curve.scale
     canvas, ruler, size = Canvas(WIDTH), Ruler(float(beam.beam.length)), curve.scale.size
     draw_beam(canvas, beam)
     floor = canvas.extent.bottom
-    heads = {x: canvas.lowest(x, floor) + 3 for x in {ruler(at) for at in stations(beam.beam)} | set(ENDS)}
+    heads = {x: canvas.lowest(x, floor) + 3 for x in {ruler(at) for at in beam.beam.stations} | set(ENDS)}
     draw_title(canvas, curve)
     greatest = max(abs(y) for each in drawing for y in (each.first, each.last, *(each.peak or ())[1:])) or size
     outline = [point for each in drawing for point in _outline(each, greatest)]

@@ -4,12 +4,14 @@ import math
 from typing import NamedTuple
 
 from grader.mechanics.beam import Couple, DistributedLoad, PointLoad
-from grader.members.beam.figures.scenes import BeamScene, Label
-from grader.members.beam.figures.supports import ENDS, HALF_DEPTH, WIDTH, Ruler
+from grader.members.beam.figures.scenes import BeamScene
+from grader.members.beam.figures.supports import HALF_DEPTH
 from grader.typesetting.figures.canvas import LOAD, LOAD_TINT, REACTION, Canvas, Caption, beside
 from grader.typesetting.figures.dimensions import tiers
+from grader.typesetting.figures.figure import Label
 from grader.typesetting.figures.geometry import Point, polar
 from grader.typesetting.figures.lettering import Text, typeset
+from grader.typesetting.figures.ruler import ENDS, WIDTH, Ruler
 
 _TOP = -HALF_DEPTH - 0.7
 _FORCE = 46  # the length of a force's arrow

@@ -37,7 +37,7 @@ def allowable(sheet: Sheet, beam: Beam, force: Measure, unknown: Symbol, moment:
     size = f"${intensity}*{length}^2/{divisor}$" if intensity.is_Symbol and length.is_Symbol else f"$w*L^2/{divisor}$"
     why = f"The moment is greatest {where}, and its size there is {size}. Set that equal to the allowable moment."
     measure = SPAN if finds_span else force.times(SPAN, -1)
-    step = sheet.step(sheet._unused(name or f"{unknown}_allow"), solved(divisor), measure, why, above=0)
+    step = sheet.step(sheet.draft.unused(name or f"{unknown}_allow"), solved(divisor), measure, why, above=0)
 
     def write_slips() -> None:
         for wrong in {2, 8, 12} - {divisor}:
@@ -49,8 +49,10 @@ def allowable(sheet: Sheet, beam: Beam, force: Measure, unknown: Symbol, moment:
         else:
             sheet.mistake(mistakes.INTENSITY_AS_FORCE, {step: solved(divisor) * length / sheet.one(SPAN)})
 
-    sheet._later(step, write_slips)
-    return sheet._describe(step, "the longest allowable span" if finds_span else "the allowable intensity of the load")
+    sheet.draft.later(step, write_slips)
+    return sheet.draft.describe(
+        step, "the longest allowable span" if finds_span else "the allowable intensity of the load"
+    )
 
 
 def _standard_case(beam: Beam) -> tuple[Expr, int]:

@@ -10,8 +10,9 @@ from grader.chain.replay import NO_VALUE
 from grader.members.beam.actions import Spread
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
-from grader.members.beam.statics.cuts import FROM_LEFT, Cuts
+from grader.members.beam.statics.cuts import Cuts
 from grader.members.beam.statics.extremes import Extremes
+from grader.members.conventions import FROM_LEFT
 
 _HEADING = "Contraflexure"
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
@@ -25,13 +26,13 @@ def contraflexure(cuts: Cuts, extremes: Extremes, name: str, count: int | None) 
     sheet.heading(_HEADING)
     steps = []
     for index in range(count):
-        named = sheet._unused(name if count == 1 else f"{name}_{index + 1}")
+        named = sheet.draft.unused(name if count == 1 else f"{name}_{index + 1}")
         if index >= len(found):
             step = sheet.step(named, math.nan, SPAN, "")
         else:
             step = _step(cuts, extremes, named, *found[index])
         which = f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} " * (max(count, len(found)) > 1)
-        steps.append(sheet._describe(step, f"the place of the {which}point of contraflexure", FROM_LEFT))
+        steps.append(sheet.draft.describe(step, f"the place of the {which}point of contraflexure", FROM_LEFT))
     return steps
 
 
@@ -101,5 +102,5 @@ def _step(cuts: Cuts, extremes: Extremes, name: str, stretch: Stretch, x: Expr) 
 
     peak = extremes.zero_in(stretch)
     way = 0 if peak is None else sheet.compare(step, peak)
-    sheet._later(step, write_ways)
+    sheet.draft.later(step, write_ways)
     return step

@@ -1,16 +1,13 @@
 """The ways to V or M that build on a student's other answers: across a jump, by an area, or as a slope."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from sympy import Expr
 
 from grader.chain.formulas import Area, At, X, total
 from grader.members.beam.actions import Kind, Spread
 from grader.members.beam.layout import Place, Stretch
-
-if TYPE_CHECKING:
-    from grader.members.beam.statics.cuts import Cuts
+from grader.members.beam.statics.free_bodies import FreeBodies
 
 
 def rate(curve: Expr, stretch: Stretch) -> Expr:
@@ -19,7 +16,7 @@ def rate(curve: Expr, stretch: Stretch) -> Expr:
     return (At(curve, X + reach) - At(curve, X - reach)) / (2 * reach)
 
 
-def from_other_answers(cuts: "Cuts", kind: Kind, stretch: Stretch, x: Expr) -> Iterator[Expr]:
+def from_other_answers(cuts: FreeBodies, kind: Kind, stretch: Stretch, x: Expr) -> Iterator[Expr]:
     """Formulas for V or M at x that read the parts asked beside it."""
     here = cuts.formula(kind, stretch, x, "left")
     for step, along, at in cuts.asked_values(kind):
@@ -34,7 +31,7 @@ def from_other_answers(cuts: "Cuts", kind: Kind, stretch: Stretch, x: Expr) -> I
         yield rate(moment, stretch)
 
 
-def _moments_at(cuts: "Cuts", stretch: Stretch, place: Place) -> Iterator[Expr]:
+def _moments_at(cuts: FreeBodies, stretch: Stretch, place: Place) -> Iterator[Expr]:
     """M at one end of a stretch, as a student may have it before they work along that stretch."""
     side = "left" if place == stretch.start else "right"
     known = cuts.known("moment", place, stretch)
@@ -45,7 +42,7 @@ def _moments_at(cuts: "Cuts", stretch: Stretch, place: Place) -> Iterator[Expr]:
         yield At(curve, place.at)
 
 
-def _areas(cuts: "Cuts", stretch: Stretch, place: Place, x: Expr) -> Iterator[Expr]:
+def _areas(cuts: FreeBodies, stretch: Stretch, place: Place, x: Expr) -> Iterator[Expr]:
     """The area under the shear diagram, from one end of a stretch to x."""
     if (curve := cuts.asked_curve("shear", stretch)) is not None:
         yield Area(curve, place.at, x)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from itertools import chain
-from typing import TYPE_CHECKING
 
 from sympy import Expr, Rational, S
 
@@ -25,14 +24,12 @@ from grader.members.beam.actions import (
 )
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
-
-if TYPE_CHECKING:
-    from grader.members.beam.statics.cuts import Cuts
+from grader.members.beam.statics.free_bodies import FreeBodies
 
 Slips = Iterator[tuple[Mistake, Expr]]
 
 
-def cut_slips(cuts: "Cuts", kind: Kind, stretch: Stretch, x: Expr, *, asked: bool) -> Slips:
+def cut_slips(cuts: FreeBodies, kind: Kind, stretch: Stretch, x: Expr, *, asked: bool) -> Slips:
     """One term spoiled, on the usual free body, and on the left one too, which many students take every time.
 
     A step that is not asked gets only the likelier slips, since each one makes a false match in later parts likelier.
@@ -64,14 +61,14 @@ def cut_slips(cuts: "Cuts", kind: Kind, stretch: Stretch, x: Expr, *, asked: boo
                 yield mistakes.SIGN_SLIP, right - 2 * term
 
 
-def curve_slips(cuts: "Cuts", kind: Kind, stretch: Stretch) -> Slips:
+def curve_slips(cuts: FreeBodies, kind: Kind, stretch: Stretch) -> Slips:
     """The right curve with x measured from the wrong place."""
     yield mistakes.X_FROM_SUPPORT, cuts.formula(kind, stretch, X + stretch.start.at)
     if cuts.side(stretch) == "right":
         yield mistakes.X_FROM_RIGHT, cuts.formula(kind, stretch, cuts.layout.length - X)
 
 
-def bracket_slips(cuts: "Cuts", kind: Kind) -> Slips:
+def bracket_slips(cuts: FreeBodies, kind: Kind) -> Slips:
     """Macaulay's formula for the whole beam, with one action's terms spoiled."""
     integrated = -(kind == "shear")
     groups = [singularities(action) for action in cuts.actions]

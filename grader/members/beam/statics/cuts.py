@@ -4,25 +4,21 @@ from sympy import Expr, Symbol, sstr
 
 from grader.chain.formulas import Area, At, X, total
 from grader.chain.measures import Measure
-from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
 from grader.members.beam.actions import (
-    Action,
-    Force,
     Kind,
-    Side,
     Spread,
     Turn,
     acts_on,
-    free_body,
     in_brackets,
     singularities,
 )
-from grader.members.beam.layout import Layout, Place, Stretch
+from grader.members.beam.drawing import sign_key
+from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
-from grader.members.beam.statics.reactions import SAGGING, Measures, Reaction
+from grader.members.beam.statics.free_bodies import FreeBodies
+from grader.members.conventions import FROM_LEFT, SAGGING
 
-FROM_LEFT = "$x$ runs from the left end."
 SHEAR = "Shear force is the sum of the upward forces left of a cut."
 
 _HEADING = "Shear force and bending moment"
@@ -37,35 +33,8 @@ _WEDGE = {
 }
 
 
-class Cuts:
+class Cuts(FreeBodies):
     """Writes each value and each curve once, when it is first wanted."""
-
-    def __init__(
-        self, sheet: Sheet, layout: Layout, loads: list[Action], reactions: list[Reaction], measures: Measures
-    ) -> None:
-        self.sheet, self.layout, self.loads, self.reactions, self.measures = sheet, layout, loads, reactions, measures
-        self.actions = [action for reaction in reactions for action in reaction.actions] + loads
-        self._curves: dict[tuple[Kind, Stretch | None], Symbol] = {}
-        self._values: dict[tuple[Kind, Expr, Stretch], Symbol] = {}
-        for reaction in reactions:
-            # A couple applied at a wall goes straight into it, so that the wall's moment is not the beam's.
-            turned = any(isinstance(load, Turn) and load.place.order == reaction.place.order for load in loads)
-            if reaction.moment is not None and layout.is_end(reaction.place) and not turned:
-                self._values["moment", reaction.place.at, layout.beside(reaction.place, "")] = reaction.moment
-
-    def side(self, stretch: Stretch) -> Side:
-        """The left free body, unless only the right one needs no reaction."""
-        supported = [reaction.place.order < stretch.order for reaction in self.reactions]
-        return "right" if all(supported) else "left"
-
-    def formula(self, kind: Kind, stretch: Stretch, x: Expr, side: Side | None = None) -> Expr:
-        """V or M at x in a stretch, as a formula that is no step."""
-        return total(term for _, term in free_body(self.actions, kind, stretch, side or self.side(stretch), x))
-
-    def jumps(self, kind: Kind, place: Place) -> bool:
-        acting = Force if kind == "shear" else Turn
-        here = any(isinstance(action, acting) and action.place.order == place.order for action in self.actions)
-        return here and not self.layout.is_end(place)
 
     def value(self, kind: Kind, place: Place, side: str = "", name: str = "", heading: str = _HEADING) -> Symbol:
         """The step for V or M at a place. Where it jumps there, `side` is "left" or "right"."""
@@ -77,42 +46,42 @@ class Cuts:
             return self._values[kind, place.at, stretch]
         if not (name or place.letter):
             raise GraderError(f"Letter the point at x = {place.at}, or name {_WORDS[kind]} there.")
-        name = self.sheet._unused(name or f"{_LETTER[kind]}_{place.letter}" + f"_{side}" * jumps)
+        name = self.sheet.draft.unused(name or f"{_LETTER[kind]}_{place.letter}" + f"_{side}" * jumps)
         where = f"just {side} of {place.letter}" if jumps else self._where(kind, place, stretch)
         step = self.at(kind, place.at, stretch, name, where, heading)
         if jumps:
             other = self.layout.beside(place, "left" if side == "right" else "right")
 
             def write_slip() -> None:
-                if self.sheet._is_asked(step):
+                if self.sheet.draft.is_asked(step):
                     self.sheet.mistake(mistakes.WRONG_SIDE_OF_JUMP, {step: self.formula(kind, other, place.at)})
 
-            self.sheet._later(step, write_slip)
+            self.sheet.draft.later(step, write_slip)
         return step
 
     def at(self, kind: Kind, x: Expr, stretch: Stretch, name: str, where: str, heading: str = _HEADING) -> Symbol:
         """A new step for V or M at x, in a stretch or at one of its ends."""
         self.sheet.heading(heading)
         curve = self._curves.get((kind, stretch))
-        if curve is not None and self.sheet._is_asked(curve):
+        if curve is not None and self.sheet.draft.is_asked(curve):
             formula, why = At(curve, x), f"Read {_WORDS[kind]} {where} from its formula."
         else:
             formula, why = self.formula(kind, stretch, x), self._why(kind, stretch, where)
         step = self.sheet.step(name, formula, self._measure(kind), why)
         self._values.setdefault((kind, x, stretch), step)
-        self.sheet._later(step, lambda: self._write_ways(step, kind, stretch, x))
+        self.sheet.draft.later(step, lambda: self._write_ways(step, kind, stretch, x))
         return self.describe(step, kind, where)
 
     def curve(self, kind: Kind, stretch: Stretch, name: str = "", heading: str = _HEADING) -> Symbol:
         """The step for V or M along one stretch."""
         if name or (kind, stretch) not in self._curves:
             whole = len(self.layout.stretches) == 1
-            name = self.sheet._unused(name or _LETTER[kind] + f"_{stretch.name}" * (not whole))
+            name = self.sheet.draft.unused(name or _LETTER[kind] + f"_{stretch.name}" * (not whole))
             between = f"between {stretch.start.letter} and {stretch.end.letter}"
             self.sheet.heading(heading)
             why, over = self._why(kind, stretch, f"at $x$, {between},"), (stretch.start.at, stretch.end.at)
             step = self.sheet.curve(name, self.formula(kind, stretch, X), self._measure(kind), why, over=over)
-            self.sheet._later(step, lambda: self._write_ways(step, kind, stretch, X))
+            self.sheet.draft.later(step, lambda: self._write_ways(step, kind, stretch, X))
             self._curves[kind, stretch] = self.describe(step, kind, "at $x$" if whole else between, FROM_LEFT)
         return self._curves[kind, stretch]
 
@@ -129,41 +98,16 @@ class Cuts:
             )
             formula, over = in_brackets(terms, self.layout, -(kind == "shear")), [b.at for b in self.layout.breaks]
             step = self.sheet.curve(
-                self.sheet._unused(name or _LETTER[kind]), formula, self._measure(kind), why, over=over
+                self.sheet.draft.unused(name or _LETTER[kind]), formula, self._measure(kind), why, over=over
             )
-            self.sheet._later(step, lambda: self._write_whole_ways(step, kind, formula))
+            self.sheet.draft.later(step, lambda: self._write_whole_ways(step, kind, formula))
             self._curves[kind, None] = self.describe(step, kind, "at $x$, as one formula for the whole beam", FROM_LEFT)
         return self._curves[kind, None]
 
     def describe(self, step: Symbol, kind: Kind, where: str, *conventions: str) -> Symbol:
         convention = SHEAR if kind == "shear" else SAGGING
-        return self.sheet._describe(step, f"{_WORDS[kind]} {where}", *conventions, convention, sign_key=kind == "shear")
-
-    def known(self, kind: Kind, place: Place, stretch: Stretch) -> Symbol | None:
-        """The step for the value at one end of a stretch, if there is one."""
-        sides = [stretch] if self.jumps(kind, place) else [self.layout.beside(place, s) for s in ("left", "right")]
-        return next((self._values[kind, place.at, s] for s in sides if (kind, place.at, s) in self._values), None)
-
-    def written(self, kind: Kind) -> list[tuple[Symbol, Expr, Expr]]:
-        """The values and the curves written so far, each with its first and last x."""
-        ends = {None: (self.layout.breaks[0], self.layout.breaks[-1])} | {each: each for each in self.layout.stretches}
-        values = [(step, x, x) for (of, x, _), step in self._values.items() if of == kind]
-        curves = [(step, ends[along]) for (of, along), step in self._curves.items() if of == kind]
-        return values + [(step, start.at, end.at) for step, (start, end) in curves]
-
-    def curves_along(self, kind: Kind, stretch: Stretch) -> list[Symbol]:
-        """The curves written so far that hold along a stretch."""
-        return [self._curves[kind, along] for along in (stretch, None) if (kind, along) in self._curves]
-
-    def asked_curve(self, kind: Kind, stretch: Stretch) -> Symbol | None:
-        """The curve along one stretch, if it is a part."""
-        curve = self._curves.get((kind, stretch))
-        return curve if curve is not None and self.sheet._is_asked(curve) else None
-
-    def asked_values(self, kind: Kind) -> list[tuple[Symbol, Stretch, Expr]]:
-        """Each value that is a part, with its stretch and its x."""
-        values = self._values.items()
-        return [(step, along, x) for (of, x, along), step in values if of == kind and self.sheet._is_asked(step)]
+        legend = sign_key if kind == "shear" else None
+        return self.sheet.draft.describe(step, f"{_WORDS[kind]} {where}", *conventions, convention, legend=legend)
 
     def _where(self, kind: Kind, place: Place, stretch: Stretch) -> str:
         if place.letter:
@@ -213,15 +157,15 @@ class Cuts:
             sheet.route(step, self.formula(kind, stretch, x, side), usual=usual)
         for (of, along), curve in self._curves.items():
             if of == kind and curve != step and self._reads(kind, along, stretch, x):
-                sheet.route(step, At(curve, x), usual=usual, cancels=not sheet._is_asked(curve))
+                sheet.route(step, At(curve, x), usual=usual, cancels=not sheet.draft.is_asked(curve))
         start = self.known(kind, stretch.start, stretch)
         if kind == "moment" and start not in (None, step) and ("shear", stretch) in self._curves:
             sheet.route(step, start + Area(self._curves["shear", stretch], stretch.start.at, x))
         for formula in from_other_answers(self, kind, stretch, x):
             if not formula.has(step):
                 sheet.route(step, formula, usual=False)
-        slips = list(cut_slips(self, kind, stretch, x, asked=sheet._is_asked(step)))
-        if sheet._is_asked(step):
+        slips = list(cut_slips(self, kind, stretch, x, asked=sheet.draft.is_asked(step)))
+        if sheet.draft.is_asked(step):
             slips.append((mistakes.SIGN_CONVENTION, -self.formula(kind, stretch, x)))
             slips += curve_slips(self, kind, stretch) if x == X else []
         for mistake, formula in slips:
@@ -242,6 +186,6 @@ class Cuts:
     def _write_whole_ways(self, step: Symbol, kind: Kind, formula: Expr) -> None:
         from grader.members.beam.statics.cut_slips import bracket_slips
 
-        slips = [*bracket_slips(self, kind)] + [(mistakes.SIGN_CONVENTION, -formula)] * self.sheet._is_asked(step)
+        slips = [*bracket_slips(self, kind)] + [(mistakes.SIGN_CONVENTION, -formula)] * self.sheet.draft.is_asked(step)
         for mistake, wrong in slips:
             self.sheet.mistake(mistake, {step: wrong})

@@ -10,8 +10,10 @@ from sympy import Symbol
 from grader.chain.evaluation import Formula, compiled
 from grader.chain.formulas import X, total
 from grader.members.beam.actions import Kind, in_brackets, singularities
-from grader.members.beam.statics.cuts import FROM_LEFT, Cuts
-from grader.parts.part import DIAGRAMS, DrawingPart
+from grader.members.beam.statics.cuts import Cuts
+from grader.members.conventions import FROM_LEFT
+from grader.parts.diagram.part import DiagramPart
+from grader.parts.diagram.subject import Backdrop, Subject
 
 if TYPE_CHECKING:
     from grader.members.beam.figures.scenes import BeamScene
@@ -28,7 +30,12 @@ def diagram_steps(cuts: Cuts, scene: "Callable[[Labeller], BeamScene]") -> tuple
     sheet, layout = cuts.sheet, cuts.layout
     terms = [term for action in cuts.actions for term in singularities(action)]
     edges = tuple(compiled(place.at) for place in layout.breaks)
-    names = sheet._unused(DIAGRAMS[0]), sheet._unused(DIAGRAMS[1])
+    names = sheet.draft.unused("shear_diagram"), sheet.draft.unused("moment_diagram")
+
+    def backdrop(labeller: "Labeller") -> Backdrop:
+        from grader.members.beam.figures.backdrop import BeamBackdrop
+
+        return BeamBackdrop(scene(labeller))
 
     def step(kind: Kind, name: str) -> Symbol:
         drop = kind == "shear"
@@ -41,9 +48,10 @@ def diagram_steps(cuts: Cuts, scene: "Callable[[Labeller], BeamScene]") -> tuple
             left_over = total(term.size * (X - term.place.at) ** power / factorial(power) for term, power in powers)
             sheet.route(curve, formula - left_over, usual=False)
 
-        sheet._later(curve, write_route)
+        sheet.draft.later(curve, write_route)
         cuts.describe(curve, kind, "diagram", FROM_LEFT)
-        return sheet._offer(DrawingPart(name, "", kind, edges, names, scene, partial(_ordinates, cuts, kind)))
+        subject = Subject(name, kind, edges, names, backdrop, partial(_ordinates, cuts, kind))
+        return sheet.draft.offer(DiagramPart(name, "", edges=edges, subject=subject))
 
     return step("shear", names[0]), step("moment", names[1])
 

@@ -13,8 +13,8 @@ from grader.chain.replay import NO_VALUE
 from grader.members.beam.actions import Force, Spread, Turn
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
-from grader.members.beam.statics.cuts import FROM_LEFT, Cuts
-from grader.members.beam.statics.reactions import SAGGING
+from grader.members.beam.statics.cuts import Cuts
+from grader.members.conventions import FROM_LEFT, SAGGING
 
 _GREATEST, _ZERO_SHEAR = "Greatest moment", "Zero shear"
 
@@ -48,7 +48,7 @@ class Extremes:
         sheet = self._sheet
         signs = {"sagging": (1,), "hogging": (-1,), "either": (1, -1)}[sense]
         peaks = [peak for sign in signs for peak in self._peaks(sign)]
-        name, place_name = sheet._unused(name), sheet._unused(place_name)
+        name, place_name = sheet.draft.unused(name), sheet.draft.unused(place_name)
         words = "the bending moment of greatest magnitude" if sense == "either" else f"the greatest {sense} moment"
         if not peaks:
             place, moment = self._missing(name, place_name)
@@ -59,8 +59,8 @@ class Extremes:
             place, moment = self._among(peaks, name, place_name, words)
         if peaks and sense != "hogging":
             self._write_shortcuts(place, moment)
-        sheet._describe(place, f"the place of {words}", FROM_LEFT)
-        return Extreme(place, sheet._describe(moment, words + ", with its sign" * (sense != "sagging"), SAGGING))
+        sheet.draft.describe(place, f"the place of {words}", FROM_LEFT)
+        return Extreme(place, sheet.draft.describe(moment, words + ", with its sign" * (sense != "sagging"), SAGGING))
 
     def at_zero_shear(self, name: str, place_name: str) -> Extreme:
         """The first place where V passes smoothly through zero, and the moment there."""
@@ -68,10 +68,10 @@ class Extremes:
         for stretch in self._layout.stretches:
             for sign in (1, -1):
                 if self._zero_formula(stretch, sign) is not None:
-                    place = self._zero(stretch, sign, sheet._unused(place_name), _ZERO_SHEAR)
-                    return Extreme(place, self._at_zero(stretch, place, sheet._unused(name), _ZERO_SHEAR))
-        place, moment = self._missing(sheet._unused(name), sheet._unused(place_name))
-        sheet._describe(place, "the place where the shear force is zero")
+                    place = self._zero(stretch, sign, sheet.draft.unused(place_name), _ZERO_SHEAR)
+                    return Extreme(place, self._at_zero(stretch, place, sheet.draft.unused(name), _ZERO_SHEAR))
+        place, moment = self._missing(sheet.draft.unused(name), sheet.draft.unused(place_name))
+        sheet.draft.describe(place, "the place where the shear force is zero")
         return Extreme(place, self._cuts.describe(moment, "moment", "where the shear force is zero"))
 
     def greatest_shear(self, name: str) -> Symbol:
@@ -81,11 +81,13 @@ class Extremes:
         if turns := [(each, x) for each in self._layout.stretches if (x := self._load_reverses(each)) is not None]:
             why += ", or where the load changes direction"
         for stretch, x in turns:
-            values.append(self._cuts.at("shear", x, stretch, self._sheet._unused("V_peak"), "where the load is zero"))
+            values.append(
+                self._cuts.at("shear", x, stretch, self._sheet.draft.unused("V_peak"), "where the load is zero")
+            )
         sizes = [Magnitude(value) for value in dict.fromkeys(values)]
         formula = Greatest(*sizes) if len(sizes) > 1 else total(sizes)
-        step = self._sheet.step(self._sheet._unused(name), formula, self._cuts.measures.force, why + ".")
-        return self._sheet._describe(step, "the greatest magnitude of the shear force", is_size=True)
+        step = self._sheet.step(self._sheet.draft.unused(name), formula, self._cuts.measures.force, why + ".")
+        return self._sheet.draft.describe(step, "the greatest magnitude of the shear force", is_size=True)
 
     def zero_in(self, stretch: Stretch) -> Symbol | None:
         """The step for the place of zero shear in a stretch, if there is one already."""
@@ -174,9 +176,9 @@ class Extremes:
             if start.order:
                 sheet.mistake(mistakes.X_FROM_SUPPORT, {step: formula - start.at})
 
-        sheet._later(step, write_ways)
+        sheet.draft.later(step, write_ways)
         self._zeros[stretch, sign] = step
-        return sheet._describe(step, "the place where the shear force is zero", FROM_LEFT)
+        return sheet.draft.describe(step, "the place where the shear force is zero", FROM_LEFT)
 
     def _at_zero(self, stretch: Stretch, x: Symbol, name: str, heading: str = _GREATEST) -> Symbol:
         cuts, spreads = self._cuts, self._spreads(stretch)
@@ -195,7 +197,7 @@ class Extremes:
                 self._sheet.route(step, moment + shear * (x - place.at) / 2)
                 self._sheet.route(step, moment + shear**2 / (2 * intensity))
 
-        self._sheet._later(step, write_areas)
+        self._sheet.draft.later(step, write_areas)
         self._inner[x] = step
         return step
 
@@ -235,11 +237,11 @@ class Extremes:
             for index, other in enumerate(moments):
                 if index != best:
                     sheet.mistake(_misjudged(peaks[index], peaks[best]), {moment: other, place: places[index]})
-            if sheet._is_asked(moment) and peaks[best].sign < 0:
+            if sheet.draft.is_asked(moment) and peaks[best].sign < 0:
                 sheet.mistake(mistakes.SIGN_CONVENTION, {moment: -formula})
 
         for step in (moment, place):
-            sheet._later(step, write_slips)
+            sheet.draft.later(step, write_slips)
         return place, moment
 
     def _is_on_the_way(self, peak: _Peak) -> bool:
@@ -258,8 +260,8 @@ class Extremes:
             side = "right" if peak.place == peak.stretch.start else "left"
             return peak.x, self._cuts.value("moment", peak.place, side, heading=_GREATEST)
         key = peak.stretch, peak.sign
-        x = self._zeros.get(key) or self._zero(*key, self._sheet._unused("x_0"))
-        return x, self._inner.get(x) or self._at_zero(peak.stretch, x, self._sheet._unused("M_peak"))
+        x = self._zeros.get(key) or self._zero(*key, self._sheet.draft.unused("x_0"))
+        return x, self._inner.get(x) or self._at_zero(peak.stretch, x, self._sheet.draft.unused("M_peak"))
 
     @cached_property
     def _midspan(self) -> Place | None:
@@ -284,7 +286,7 @@ class Extremes:
                     sheet.mistake(mistakes.SIMPLE_SPAN_FORMULA, {moment: load.downward * (last.at - first.at) / 4})
 
         for step in (place, moment):
-            sheet._later(step, write)
+            sheet.draft.later(step, write)
 
 
 def _utmost(moments: list[Symbol], sign: int) -> Expr:

@@ -1,7 +1,7 @@
 """A beam's reactions by statics, with the other routes to them and the slips on the way."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from sympy import Expr, Rational, S, Symbol
 
@@ -9,13 +9,13 @@ from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Magnitude, total
 from grader.chain.measures import SPAN, Measure
 from grader.dealing.sheet import Sheet
-from grader.mechanics.beam import Couple, Load, PointLoad
+from grader.mechanics.beam import Couple, DistributedLoad, Load, PointLoad
 from grader.members.beam.actions import Action, Force, Spread, Turn, downward, moment_about
 from grader.members.beam.layout import Layout, Place
 from grader.members.beam.statics import mistakes
+from grader.members.conventions import SAGGING
 
 UPWARD = "Reactions are positive upward."
-SAGGING = "A bending moment is positive where it sags the beam."
 
 
 class Measures(NamedTuple):
@@ -47,12 +47,14 @@ def load_actions(sheet: Sheet, layout: Layout, loads: Sequence[Load], force: Mea
             actions.append(Force(layout.place(load.at), load.force))
         elif isinstance(load, Couple):
             actions.append(Turn(layout.place(load.at), load.moment))
-        else:
+        elif isinstance(load, DistributedLoad):
             ends = layout.place(load.start), layout.place(load.end)
             actions += _spreads(sheet, *ends, load.intensity, load.end_intensity)
+        else:
+            assert_never(load)
     spreads = [(index, action) for index, action in enumerate(actions) if isinstance(action, Spread)]
     for count, (index, spread) in enumerate(spreads, start=1):
-        name = sheet._unused("W" if len(spreads) == 1 else f"W_{count}")
+        name = sheet.draft.unused("W" if len(spreads) == 1 else f"W_{count}")
         actions[index] = spread._replace(resultant=_resultant(sheet, name, spread, force))
     return actions
 
@@ -68,8 +70,8 @@ def span_reactions(sheet: Sheet, left: Place, right: Place, known: list[Action],
         return [moment_about(action, pivot.at) for action in known]
 
     why = f"Moments about {left.letter} add up to zero, and the reaction there has no arm."
-    far = sheet.step(sheet._unused(f"R_{right.letter}"), by_moments(about(left), left), force, why)
-    near = sheet.step(sheet._unused(f"R_{left.letter}"), load - far, force, "The vertical forces add up to zero.")
+    far = sheet.step(sheet.draft.unused(f"R_{right.letter}"), by_moments(about(left), left), force, why)
+    near = sheet.step(sheet.draft.unused(f"R_{left.letter}"), load - far, force, "The vertical forces add up to zero.")
 
     def write_ways() -> None:
         sheet.route(near, by_moments(about(right), right))
@@ -91,7 +93,7 @@ def span_reactions(sheet: Sheet, left: Place, right: Place, known: list[Action],
                 changes = {far: by_moments(terms, left), near: load - downward(action) - far}
                 sheet.mistake(mistakes.LOAD_LEFT_OUT, changes)
 
-    sheet._later(far, write_ways)
+    sheet.draft.later(far, write_ways)
     return [Reaction(place, _described(sheet, step, place)) for place, step in ((left, near), (right, far))]
 
 
@@ -99,7 +101,7 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
     """The force and the moment at a wall, where all else on the beam is `known`."""
     loads = list(map(downward, known))
     why = "The vertical forces add up to zero."
-    force = sheet.step(sheet._unused(f"R_{wall.letter}"), total(loads), measures.force, why)
+    force = sheet.step(sheet.draft.unused(f"R_{wall.letter}"), total(loads), measures.force, why)
     # At the left end a clockwise couple sags the beam, and at the right end it hogs it.
     sense = -1 if wall.order == layout.breaks[-1].order else 1
 
@@ -111,12 +113,12 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
     if any(isinstance(action, Turn) for action in known):
         why += f" So is that of {'a ' if sense > 0 else 'an anti'}clockwise couple."
     if layout.is_end(wall):
-        moment = sheet.step(sheet._unused(f"M_{wall.letter}"), right, measures.moment, why)
-        sheet._describe(moment, f"the bending moment at the wall {wall.letter}", SAGGING)
+        moment = sheet.step(sheet.draft.unused(f"M_{wall.letter}"), right, measures.moment, why)
+        sheet.draft.describe(moment, f"the bending moment at the wall {wall.letter}", SAGGING)
     else:
         why = f"Moments about {wall.letter} add up to zero."
-        moment = sheet.step(sheet._unused(f"C_{wall.letter}"), right, measures.moment, why)
-        sheet._describe(moment, f"the couple from the wall {wall.letter}, clockwise positive")
+        moment = sheet.step(sheet.draft.unused(f"C_{wall.letter}"), right, measures.moment, why)
+        sheet.draft.describe(moment, f"the couple from the wall {wall.letter}, clockwise positive")
 
     def write_force_ways() -> None:
         for index, action in enumerate(known):
@@ -126,7 +128,7 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
     def write_moment_ways() -> None:
         far_end = layout.breaks[0 if sense < 0 else -1].at
         sheet.route(moment, by_moments([moment_about(a, far_end) for a in (*known, Force(wall, -force))]))
-        if sheet._is_asked(moment) and layout.is_end(wall):
+        if sheet.draft.is_asked(moment) and layout.is_end(wall):
             sheet.mistake(mistakes.SIGN_CONVENTION, {moment: -right})
         for mistake, terms in _spoiled_moments(known, wall, [far_end]):
             sheet.mistake(mistake, {moment: by_moments(terms)})
@@ -135,13 +137,13 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
         if len(known) == 1 and isinstance(known[0], Force):
             sheet.mistake(mistakes.WRONG_ARM, {moment: right / 2})
 
-    sheet._later(force, write_force_ways)
-    sheet._later(moment, write_moment_ways)
+    sheet.draft.later(force, write_force_ways)
+    sheet.draft.later(moment, write_moment_ways)
     return Reaction(wall, _described(sheet, force, wall), moment, sense * moment)
 
 
 def _described(sheet: Sheet, force: Symbol, place: Place) -> Symbol:
-    return sheet._describe(force, f"the vertical reaction at {place.letter}", UPWARD)
+    return sheet.draft.describe(force, f"the vertical reaction at {place.letter}", UPWARD)
 
 
 def _spreads(sheet: Sheet, start: Place, end: Place, first: Expr, last: Expr) -> list[Spread]:
@@ -166,8 +168,8 @@ def _resultant(sheet: Sheet, name: str, load: Spread, force: Measure) -> Symbol:
         sheet.mistake(mistakes.INTENSITY_AS_FORCE, {step: load.peak * sheet.one(SPAN)})
         sheet.mistake(mistakes.TRIANGLE_WITHOUT_HALF, {step: load.peak * load.length})
 
-    sheet._later(step, write_ways)
-    return sheet._describe(step, f"the resultant of the load {where}")
+    sheet.draft.later(step, write_ways)
+    return sheet.draft.describe(step, f"the resultant of the load {where}")
 
 
 def _spoiled_moments(

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from grader.mechanics.shapes import Circle, Polygon, Rectangle, Semicircle, Shape
-from grader.members.beam.figures.alt_text import listing
-from grader.members.beam.figures.scenes import SectionScene, Size
 from grader.members.section.figures.profiles import corners
+from grader.members.section.figures.scenes import SectionScene, Size
+from grader.typesetting.figures.alt_text import listing
 from grader.typesetting.figures.geometry import Box, around
 from grader.typesetting.figures.lettering import spoken
 

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import product
 
-from grader.members.beam.figures.scenes import SectionScene, Size
 from grader.members.section.figures.alt_text import describe_section
 from grader.members.section.figures.profiles import Profile
+from grader.members.section.figures.scenes import SectionScene, Size
 from grader.typesetting.figures.canvas import CHAIN, INK, LOAD, PAPER, REACTION, THIN, Canvas, Caption, beside, toward
 from grader.typesetting.figures.dimensions import Dimension, Side, draw_dimensions
 from grader.typesetting.figures.figure import Figure

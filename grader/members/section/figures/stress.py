@@ -1,8 +1,8 @@
 """A section beside the bending stress over its depth."""
 
-from grader.members.beam.figures.scenes import StressScene
 from grader.members.section.figures.alt_text import describe_section
 from grader.members.section.figures.profiles import Profile
+from grader.members.section.figures.scenes import StressScene
 from grader.members.section.figures.section import draw_section
 from grader.typesetting.figures.canvas import (
     CHAIN,

@@ -8,6 +8,7 @@ from django.middleware.csrf import rotate_token
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods
 
+from grader.dealing.editions import NEWEST
 from grader.documents.document import Entry
 from grader.errors import GraderError
 from grader.hosts.web.accounts.credentials import is_password
@@ -75,7 +76,7 @@ def new_quiz(request: HttpRequest) -> HttpResponse:
         try:
             if not chosen:
                 raise GraderError("Tick at least one problem.")
-            keys = {"title": title, "secret": new_secret(), "questions": chosen}
+            keys = {"edition": NEWEST, "title": title, "secret": new_secret(), "questions": chosen}
             row = hosted.create(hosted.read(Entry(keys, ""), own_problems()))
         except GraderError as fault:
             error = str(fault)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from django.http import HttpRequest, HttpResponse
 
+from grader.dealing.editions import NEWEST
 from grader.errors import GraderError
 from grader.hosts.web.models import OwnProblem
 from grader.hosts.web.pages import url
@@ -14,6 +15,7 @@ from grader.hosts.web.quizzes.editing import own_problems
 from grader.hosts.web.quizzes.views.access import desk_page, done, field, instructors
 from grader.hosts.web.work import Work
 from grader.problem_files import bank
+from grader.problem_files.other_banks import problem_from_text
 from grader.quizzes.dealing import Dealt
 from grader.quizzes.quiz import Candidate, Question, Quiz
 
@@ -55,9 +57,9 @@ def _file_name(name: str) -> str:
 
 def _preview(file: str, text: str) -> tuple[Shown, Sequence[str]]:
     """Another variant each time, and what could be marked wrongly in it."""
-    problem = bank.problem_from_text(text, file)
-    problem.generate(0)  # the gallery's
-    variant, candidate = problem.generate(secrets.randbelow(1_000_000)), Candidate(file, problem)
+    problem = problem_from_text(text, file)
+    problem.generate(0, edition=NEWEST)  # the gallery's
+    variant, candidate = problem.generate(secrets.randbelow(1_000_000), edition=NEWEST), Candidate(file, problem)
     question = Question((candidate,))
     work = Work(Dealt(1, question, candidate, variant))
     return shown(Quiz(problem.title, "", (question,)), work, solved=True), variant.warnings

@@ -7,20 +7,17 @@ from typing import NamedTuple
 
 from sympy import Expr, Symbol
 
-from grader.answers.units.unit import unit
 from grader.documents.document import Entry, Table
-from grader.mechanics.beam import Beam, DistributedLoad
-from grader.problem_files.beam_keys import USUAL_UNITS, Kind, Section, read_beam, read_section
-from grader.problem_files.formula_text import Scope
-from grader.problem_files.values import names_in
+from grader.mechanics.beam import Beam
+from grader.members.beam.files.keys import read_beam
+from grader.members.file_keys import KEY_ALIASES, Kind, ValueReader
+from grader.members.section.files.keys import SectionEntry, read_section
+from grader.members.section.files.member import check_counts
 
 MAX_SUPPORTS = 4
 MAX_LOADS = 8
-MAX_SHAPES = 8
-MAX_CORNERS = 12
 MAX_POINTS = 6
 
-# No figure shows these, so a number given for one becomes a value, by this name, that the statement can show.
 UNDRAWN: dict[str, tuple[str, Kind]] = {
     "E": ("E", "modulus"),
     "I": ("I", "second_moment"),
@@ -29,7 +26,7 @@ UNDRAWN: dict[str, tuple[str, Kind]] = {
 }
 
 
-class Spot(NamedTuple):
+class Station(NamedTuple):
     """A place that the file puts on the beam. `what` is "support", "load" or "point"."""
 
     at: Expr
@@ -39,27 +36,23 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True)
 class Structure:
-    """`undrawn` holds E, I, EI and a lone section's moment, as far as they are given. `written` has every formula."""
+    """`undrawn` holds E, I, EI and a lone section's moment, as far as they are given."""
 
     beam: Beam | None
-    section: Section | None
+    section: SectionEntry | None
     undrawn: Mapping[str, Expr]
-    points: Mapping[str, Spot]
-    written: tuple[tuple[Expr, Entry], ...]
+    points: Mapping[str, Station]
     table: Table
 
-    def spots(self) -> Iterator[Spot]:
+    def stations(self) -> Iterator[Station]:
         """The supports, and each load's place or its two ends."""
         if self.beam is None:
             return
         for support, entry in zip(self.beam.supports, self.table.items_of("supports"), strict=True):
-            yield Spot(support.at, "support", entry.peek("at") or entry)
+            yield Station(support.at, "support", entry.peek("at") or entry)
         for load, entry in zip(self.beam.loads, self.table.items_of("loads"), strict=True):
-            if isinstance(load, DistributedLoad):
-                yield Spot(load.start, "load", entry.peek("from", "start") or entry)
-                yield Spot(load.end, "load", entry.peek("to", "end") or entry)
-            else:
-                yield Spot(load.at, "load", entry.peek("at") or entry)
+            for field, at in load.places.items():
+                yield Station(at, "load", entry.peek(field, KEY_ALIASES.get(field, field)) or entry)
 
     @property
     def has_rigidity(self) -> bool:
@@ -70,14 +63,7 @@ def has_beam(table: Table) -> bool:
     return any(key in table for key in ("length", "supports", "loads"))
 
 
-def read_structure(table: Table, scope: Scope, values: Collection[str], lifted: Collection[str]) -> Structure:
-    """`values` names all of the file's values, and `lifted` the keys of UNDRAWN that became some of them."""
-    written: list[tuple[Expr, Entry]] = []
-
-    def value(entry: Entry, kind: Kind) -> Expr:
-        written.append((read_given(entry, scope, values, kind), entry))
-        return written[-1][0]
-
+def read_structure(table: Table, value: ValueReader, lifted: Collection[str]) -> Structure:
     _check_counts(table)
     beam = read_beam(table, value) if has_beam(table) else None
     section = read_section(table["section"], value) if "section" in table else None
@@ -90,20 +76,8 @@ def read_structure(table: Table, scope: Scope, values: Collection[str], lifted: 
     for letter, entry in table["points"].named().items() if "points" in table else ():
         if not re.fullmatch("[A-Z]", letter):
             raise entry.error('A point is named by one capital letter, as in points = { C = "L/2" }.')
-        points[letter] = Spot(value(entry, "length"), "point", entry)
-    return Structure(beam, section, undrawn, points, tuple(written), table)
-
-
-def read_given(entry: Entry, scope: Scope, values: Collection[str], kind: Kind, text: str = "") -> Expr:
-    """A formula of the values alone."""
-    if isinstance(entry.value, list | dict) and not text:
-        raise entry.error("A range or a list belongs in [values]. Name it there, and write the name here.")
-    if found := [name for name in scope.named_in(text or entry.text()) if name not in values and name != "m"]:
-        raise entry.error(f"{found[0]} is a result, and the figure would give it away. Use only names from [values].")
-    formula = scope.read_checked(entry, unit(USUAL_UNITS[kind]), text)
-    if found := sorted(names_in(formula) - set(values) - scope.constants.keys()):
-        raise entry.error(f"{found[0]} is a step, and the figure would give it away. Use only names from [values].")
-    return formula
+        points[letter] = Station(value(entry, "length"), "point", entry)
+    return Structure(beam, section, undrawn, points, table)
 
 
 def _check_counts(table: Table) -> None:
@@ -114,15 +88,11 @@ def _check_counts(table: Table) -> None:
         raise table["points"].error(f"A beam may have at most {MAX_POINTS} points of your own.")
 
 
-def _check_parts(table: Table, beam: Beam | None, section: Section | None, undrawn: Mapping[str, Expr]) -> None:
+def _check_parts(table: Table, beam: Beam | None, section: SectionEntry | None, undrawn: Mapping[str, Expr]) -> None:
     if beam and len(beam.supports) == 1 and beam.supports[0].kind != "fixed":
         raise table["supports"].error('The beam is unstable. It needs a "fixed" support, or two supports.')
     if section:
-        corners = sum(len(getattr(shape, "points", ())) for shape in section.shapes)
-        if len(section.shapes) > MAX_SHAPES or corners > MAX_CORNERS:
-            raise section.entry.error(f"A problem's section may have {MAX_SHAPES} shapes and {MAX_CORNERS} corners.")
-        if all(shape.hole for shape in section.shapes):
-            raise section.entry.error("A section needs at least one shape that is not a hole.")
+        check_counts(section)
     if "I" in undrawn and section:
         raise table["I"].error("The section supplies I. Remove one of the two.")
     if "EI" in undrawn and ("E" in undrawn or "I" in undrawn):

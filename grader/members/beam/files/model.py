@@ -1,18 +1,17 @@
 """A problem file's beam and section on a sheet, with each result written once."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property, cmp_to_key
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from sympy import Expr, S, Symbol
 
-from grader.chain.measures import SPAN
 from grader.chain.replay import NO_VALUE
 from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
-from grader.mechanics.shapes import Polygon, Rectangle, Shape
-from grader.problem_files.shown_units import ShownUnits
-from grader.problem_files.structure import Structure
+from grader.members.beam.files.structure import Structure
+from grader.members.in_files import ResultUnits
+from grader.members.section.files.member import cross_section
 
 if TYPE_CHECKING:
     from grader.members.beam.loaded_beam import LoadedBeam
@@ -23,20 +22,12 @@ T = TypeVar("T")
 Face = Literal["top", "bottom"]
 
 _SUFFIXES = {"either": "max", "sagging": "sag", "hogging": "hog"}
-_SHAPE_NAMES = {
-    "T": ("the flange", "the web"),
-    "I": ("the top flange", "the web", "the bottom flange"),
-    "channel": ("the web", "the top flange", "the bottom flange"),
-    "angle": ("the upright leg", "the level leg"),
-    "box": ("the outer rectangle", "the hollow"),
-    **dict.fromkeys(("tube", "half_tube"), ("the outer shape", "the bore")),
-}
 
 
 class Model:
     """`moments` collects the bending moments that are asked for, and `stressed` those that stresses are found under."""
 
-    def __init__(self, sheet: Sheet, structure: Structure, points: Mapping[str, Expr], units: ShownUnits) -> None:
+    def __init__(self, sheet: Sheet, structure: Structure, points: Mapping[str, Expr], units: ResultUnits) -> None:
         self.sheet, self._structure, self._points, self._units = sheet, structure, points, units
         self.moments: list[Symbol] = []
         self.stressed: dict[Expr, str] = {}
@@ -54,7 +45,7 @@ class Model:
 
         beam, undrawn = self._structure.beam, self._structure.undrawn
         assert beam is not None
-        second_moment = S.One if "EI" in undrawn else undrawn.get("I", Symbol(self.sheet._unused("I")))
+        second_moment = S.One if "EI" in undrawn else undrawn.get("I", Symbol(self.sheet.draft.unused("I")))
         return LoadedBeam(
             self.sheet,
             beam.length,
@@ -75,18 +66,8 @@ class Model:
 
     @cached_property
     def section(self) -> "CrossSection":
-        from grader.members.section.cross_section import CrossSection
-
-        section = self._structure.section
-        assert section is not None
-        names = _SHAPE_NAMES.get(section.parts[0].name, ()) if len(section.parts) == 1 else ()
-        return CrossSection(
-            self.sheet,
-            [self._plainest(shape) for shape in section.shapes],
-            names=names,
-            stress=self._units.stress,
-            moment=self._units.force.times(SPAN),
-        )
+        assert self._structure.section is not None
+        return cross_section(self.sheet, self._structure.section, self._units)
 
     def reaction(self, at: str | Expr) -> Symbol:
         letter = at if isinstance(at, str) else self.beam.letter(at)
@@ -103,7 +84,9 @@ class Model:
         moment, where = self._moment(at)
         name = f"sigma_{self._letter(at) or 'max'}"
         step = self.once(name, lambda: self.section.greatest_stress(moment, name=name))
-        return self.sheet._describe(step, f"the greatest magnitude of the bending stress{where * (at is not None)}")
+        return self.sheet.draft.describe(
+            step, f"the greatest magnitude of the bending stress{where * (at is not None)}"
+        )
 
     def stress(self, face: Face, at: str | Expr | None) -> Symbol:
         moment, where = self._moment(at)
@@ -121,17 +104,7 @@ class Model:
         face: Face = "bottom" if self.sheet.compare(moment) == sense else "top"
         name, words = ("sigma_t", "tensile") if sense > 0 else ("sigma_c", "compressive")
         step = self.once(name, lambda: self.section.stress(moment, face, name=name))
-        return self.sheet._describe(step, f"the greatest {words} stress", "Tension is positive.")
-
-    def _plainest(self, shape: Shape) -> Shape:
-        """A polygon that is an upright rectangle, as one: students know its formulas and make its mistakes."""
-        if not isinstance(shape, Polygon) or len(shape.points) != 4:
-            return shape
-        order = cmp_to_key(self.sheet.compare)
-        across, up = (sorted(dict.fromkeys(column), key=order) for column in zip(*shape.points, strict=True))
-        if len(across) != 2 or len(up) != 2 or len(set(shape.points)) != 4:
-            return shape
-        return Rectangle(across[1] - across[0], up[1] - up[0], across[0], up[0], shape.hole)
+        return self.sheet.draft.describe(step, f"the greatest {words} stress", "Tension is positive.")
 
     def _exists(self, step: Symbol) -> bool:
         return self.sheet.compare(step) != NO_VALUE
@@ -142,15 +115,16 @@ class Model:
     def _moment(self, at: str | Expr | None) -> tuple[Expr, str]:
         """The moment that a stress is wanted under, and the words that say where."""
         if self._structure.beam is None:
-            moment, where = self._structure.undrawn["moment"], ""
+            moment, where, caption = self._structure.undrawn["moment"], "", ""
         elif at is None:
-            moment, where = self._as_asked(self.peak("either").moment), " where the moment is greatest"
+            moment = self._as_asked(self.peak("either").moment)
+            where, caption = " where the moment is greatest", "Where the moment is greatest"
         else:
             sides = {self.beam.moment_at(at, side) for side in ("left", "right")}
             if len(sides) > 1:
                 raise GraderError(f"The moment jumps at {self._letter(at)}, so no one stress is there.")
-            moment, where = sides.pop(), f" at {self._letter(at)}"
-        self.stressed[moment] = where.strip()[:1].upper() + where.strip()[1:]
+            moment, where, caption = sides.pop(), f" at {self._letter(at)}", f"At {self._letter(at)}"
+        self.stressed[moment] = caption
         return moment, where
 
     def _as_asked(self, moment: Symbol) -> Symbol:

@@ -1,14 +1,12 @@
 """What `ask` takes from a beam or a section. `ASKS` is the one table of them."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, cast
 
-from sympy import Expr, Symbol
+from sympy import Symbol
 
-from grader.answers.units.unit import ANGLE, FORCE, LENGTH, MOMENT, STRESS, Dimension
-from grader.documents.document import Entry
-from grader.problem_files.model import Model
+from grader.answers.units.unit import ANGLE, FORCE, LENGTH, MOMENT, STRESS
+from grader.members.beam.files.model import Model
+from grader.members.in_files import Ask, Request
 
 if TYPE_CHECKING:
     from grader.members.beam.deflection.methods import Method
@@ -16,36 +14,8 @@ if TYPE_CHECKING:
 METHODS: tuple["Method", ...] = ("integration", "moment-area", "conjugate-beam", "strain-energy")
 
 
-@dataclass(frozen=True)
-class Request:
-    """One item of `ask`: a key of ASKS, or the name of one of the file's own steps.
-
-    `at` is a point's letter or its x. `between` is a stretch such as "AC", or "each".
-    """
-
-    kind: str
-    entry: Entry
-    at: str | Expr | None = None
-    side: str = ""
-    between: str = ""
-    method: "Method" = "integration"
-    prompt: str = ""
-    letters: tuple[str, ...] = ()
-    magnitude: bool = False
-    place: str = ""  # `at`, as it was written
-
-
-class Ask(NamedTuple):
-    """How one kind of request is written, what the file `needs` for it, and which of a request's keys it `takes`.
-
-    `name` is its part's name, or the letter that its parts' names begin with. Formulas may use that name.
-    """
-
-    needs: Literal["beam", "rigidity", "section", "moment"]
-    write: Callable[[Model, Request], Sequence[Symbol]]
-    name: str = ""
-    dimension: Dimension = LENGTH
-    takes: tuple[str, ...] = ()
+def _method(request: Request) -> "Method":
+    return cast("Method", request.method or METHODS[0])
 
 
 def _cut(model: Model, request: Request) -> list[Symbol]:
@@ -59,12 +29,12 @@ def _cut(model: Model, request: Request) -> list[Symbol]:
 
 
 def _slope(model: Model, request: Request) -> list[Symbol]:
-    return [model.elastic.slope() if request.at is None else model.elastic.slope_at(request.at, by=request.method)]
+    return [model.elastic.slope() if request.at is None else model.elastic.slope_at(request.at, by=_method(request))]
 
 
 def _deflection(model: Model, request: Request) -> list[Symbol]:
     beam = model.elastic
-    return [beam.deflection() if request.at is None else beam.deflection_at(request.at, by=request.method)]
+    return [beam.deflection() if request.at is None else beam.deflection_at(request.at, by=_method(request))]
 
 
 def _reactions(model: Model, request: Request) -> list[Symbol]:

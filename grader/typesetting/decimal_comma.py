@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any, TypeVar, cast
 
-from grader.presenting.figures import Figure
+from grader.typesetting.figures.figure import Figure
 from grader.typesetting.notation import COMMA, Token
 
 Shown = TypeVar("Shown")

@@ -1,0 +1,71 @@
+"""Whether a problem's variants differ enough that students must do their own work."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from grader.chain.trials import nudged
+from grader.dealing.problem import Variant
+
+# With this many variants, one student in six of a class of 100 has the same values as another.
+FEW_VARIANTS = 500
+_TELLING_REPEATS = 3
+
+
+@dataclass
+class Variety:
+    """`drawn` has the values of each seed in each system of units, and `most` how many the ranges hold in each.
+
+    `copied` has, for each part, the given values that its answer has always been.
+    """
+
+    drawn: dict[tuple[str, int], tuple[object, ...]] = field(default_factory=dict)
+    most: dict[str, float] = field(default_factory=dict)
+    copied: dict[str, set[str]] = field(default_factory=dict)
+
+    def see(self, variant: Variant) -> None:
+        chain = variant.chain
+        most = math.inf if variant.layout else math.prod(len(given.options) for given in chain.givens.values())
+        # Nudging the values tells an identity from a coincidence.
+        trials = variant.reference, nudged(chain, variant.reference)
+        copied = {
+            name: {
+                given
+                for given, quantity in variant.values.items()
+                if quantity.unit.dimension == chain.unit_of(name).dimension
+                and all(math.isclose(values[name], values[given], rel_tol=1e-9) for values in trials)
+            }
+            for name, part in variant.parts.items()
+            if part.is_quantity
+        }
+        drawn: dict[tuple[str, int], tuple[object, ...]] = {
+            (variant.units, variant.seed): (variant.units, *variant.drawn)
+        }
+        self.add(Variety(drawn, {variant.units: most}, copied))
+
+    def add(self, other: "Variety") -> None:
+        self.drawn |= other.drawn
+        self.most |= other.most
+        self.copied |= {name: self.copied.get(name, givens) & givens for name, givens in other.copied.items()}
+
+    def notes(self) -> Iterator[str]:
+        for name, givens in self.copied.items():
+            if givens:
+                yield f"The answer to {name} is always the given value {min(givens)}, so it can be copied."
+        for units, most in self.most.items():
+            drawn = [values for (system, _), values in self.drawn.items() if system == units]
+            count = min(most, _estimated_count(len(set(drawn)), len(drawn)))
+            if count < FEW_VARIANTS:
+                how_many = f"at most {count:.0f}" if count == most else f"about {count:.0f}"
+                yield (
+                    f"A class would share values: in {units.upper()} units the number of variants is {how_many}. "
+                    "Widen the ranges, take finer steps, or let more values vary."
+                )
+
+
+def _estimated_count(distinct: int, draws: int) -> float:
+    """How many variants there must be for so many draws to give so few different ones. Infinite if it may be many."""
+    if draws - distinct < _TELLING_REPEATS:
+        return math.inf
+    counts = range(distinct, FEW_VARIANTS)
+    return next((n for n in counts if n * (1 - (1 - 1 / n) ** draws) >= distinct - 0.5), math.inf)

@@ -1,0 +1,1 @@
+"""A beam in beam files and problem files."""

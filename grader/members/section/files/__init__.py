@@ -1,0 +1,1 @@
+"""A section in beam files and problem files."""

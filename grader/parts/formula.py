@@ -1,0 +1,61 @@
+"""A formula: in letters, or in x with numbers for coefficients."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from grader.answers.units.quantity import plain_number
+from grader.chain.evaluation import Values
+from grader.chain.worked import WorkedChain
+from grader.parts.attempts import Attempt
+from grader.parts.part import Changes, Part, Prompt
+from grader.parts.rules import Rules
+from grader.typesetting.notation import typed
+from grader.typesetting.rich_text import Rich
+from grader.typesetting.values import filled, symbol, value_node, with_unit
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormulaPart(Part):
+    """`results` are earlier steps, such as reactions, whose names may stand in it for their right values."""
+
+    results: tuple[str, ...] = ()
+
+    exported_as = "sample"
+
+    def describe(self, worked: WorkedChain) -> Prompt:
+        axis, unit = worked.chain.axis.pretty, "" if self.letters else worked.chain.unit_of(self.name).pretty
+        if self.letters:
+            names = [*self.letters, *self.results, "x"] if self.edges else [*self.letters, *self.results]
+            form = f"A formula that may use {', '.join(names)}."
+        elif unit:
+            form = f"A formula in x with numbers, for x in {axis} and a result in {unit}."
+        else:
+            form = f"A formula in x with numbers, for x in {axis}."
+        if len(self.edges) > 2:
+            typing = "Type Macaulay brackets as <x - 2>^2."
+        else:
+            typing = "Type powers as x^2." if self.edges else "Type powers as L^2."
+        named, text = (symbol(worked, self.name),), filled(worked, self.prompt)
+        prompt = Prompt(self.name, "formula", "box", named, text, form, typing, unit, needs_help=True)
+        return prompt._replace(in_terminal=f". {prompt.help}")
+
+    def read(self, worked: WorkedChain, text: str, rules: Rules) -> Attempt:
+        from grader.parts.formula_attempt import FormulaAttempt
+
+        return FormulaAttempt(worked, self, self.results, text, rules)
+
+    def shown_key(self, worked: WorkedChain) -> Rich:
+        node = value_node(worked, self.name)
+        return (node if self.letters else with_unit(worked, self.name, node),)
+
+    def typed(self, worked: WorkedChain, values: Values, figures: int = 6, changes: Changes = None) -> str:
+        from grader.typesetting.closed_forms import in_letters, notation, polynomial
+
+        if self.letters:
+            return typed(notation(worked).write(in_letters(worked, self.name, changes)))
+        return typed(polynomial(worked, self.name, values[self.name], lambda number: plain_number(number, figures)))
+
+    def wrong_answers(self, worked: WorkedChain, *, decimal_comma: bool = False) -> Iterator[str]:
+        right = self.key(worked)
+        for power in range(1, 40):
+            yield str(3**power + 4) if right == "0" else f"{3**power + 4}*({right})"
