@@ -58,7 +58,7 @@ def _phases(pool: Pool, course: Path, name: str, seed: int) -> Iterator[tuple[st
     from grader.marking.students import slipping_students, wrong_answer
     from grader.problem_files.bank import problem
 
-    variant, question = problem(name).generate(seed), course / "questions/beam-grader" / name
+    variant, question = problem(name).generate(seed, edition=2), course / "questions/beam-grader" / name
     paper = next(slipping_students(variant, figures=3), None)
     typed = paper.answers if paper else {part: wrong_answer(variant, part) for part in variant.parts}
     data: Data = {key: {} for key in ("params", "correct_answers", "format_errors", "partial_scores", "feedback")}

@@ -1,22 +1,48 @@
 """Dealing and marking a variant, beside SymPy's `Beam` solving the same beam."""
 
 from collections.abc import Callable, Iterator
+from pathlib import Path
 
 import grader
 from bench.sympy_beam import solve_overhang
 from bench.timing import Row, side_by_side
 from grader.marking.students import slipping_students
+from grader.problem_files.bank import problem_ids
 
-ROUNDS = 9
+ROUNDS = 5
 # Screening takes more tries for some seeds than for others, so a round deals many and the mean counts.
 SEEDS_A_ROUND = 40
-AGAINST = "SymPy's Beam on the same problem"
+AGAINST = "SymPy's Beam on an overhang"
+FILES = Path(__file__).with_name("problems")
 
 
 def run() -> Iterator[Row]:
+    overhang = grader.problem("overhang")
     for units in ("si", "us"):
-        yield _dealing(units)
+        yield _dealing(f"an overhang variant with its answers ({units})", overhang, units, 2, 1 / 300)
+    bank = [
+        _dealing(f"the slowest of the bank, {name}", grader.problem(name), "si", 2, 1 / 100) for name in problem_ids()
+    ]
+    yield max(bank, key=lambda row: row.ours / row.baseline)
+    for path in sorted(FILES.glob("*.toml")):
+        yield _dealing(f"a variant of {path.name}", grader.problem(path), "si", 2, 1, seeds=4)
+    yield _dealing("an overhang variant in edition 1", overhang, "si", 1, 1 / 50)
     yield _marking()
+
+
+def _dealing(
+    what: str, problem: grader.Problem, units: str, edition: int, goal: float, seeds: int = SEEDS_A_ROUND
+) -> Row:
+    """No seed that is timed has been dealt before. Ten rounds of others come first, to meet the usual layouts."""
+
+    def deal(round_number: int) -> list[object]:
+        numbers = range(round_number * seeds, (round_number + 1) * seeds)
+        return [problem.generate(seed, units, edition=edition).answers for seed in numbers]
+
+    for round_number in range(ROUNDS + 1, ROUNDS + 11):
+        deal(round_number)
+    ours, theirs = _beside_sympy(deal)
+    return Row(what, ours * SEEDS_A_ROUND / seeds, AGAINST, theirs, goal)
 
 
 def _beside_sympy(work: Callable[[int], object]) -> tuple[float, float]:
@@ -27,22 +53,11 @@ def _beside_sympy(work: Callable[[int], object]) -> tuple[float, float]:
     return ours / SEEDS_A_ROUND, theirs
 
 
-def _dealing(units: str) -> Row:
-    problem = grader.problem("overhang")
-
-    def deal(round_number: int) -> list[object]:
-        first = round_number * SEEDS_A_ROUND
-        return [problem.generate(seed, units).answers for seed in range(first, first + SEEDS_A_ROUND)]
-
-    ours, theirs = _beside_sympy(deal)
-    return Row(f"an overhang variant, screened, with its answers ({units})", ours, AGAINST, theirs, 1 / 50)
-
-
 def _marking() -> Row:
     """Half of the papers carry a known slip, and half are wrong in every part with no slip to explain them."""
     papers = []
     for seed in range((ROUNDS + 1) * SEEDS_A_ROUND):
-        variant = grader.problem("overhang").generate(seed)
+        variant = grader.problem("overhang").generate(seed, edition=2)
         slipped = [paper.answers for paper in slipping_students(variant, 4)]
         guessed = {
             name: f"{1.37 + index + seed / 997:.3f} * {answer}"

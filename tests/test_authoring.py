@@ -9,7 +9,7 @@ import pytest
 from grader import authoring
 
 REFERENCE = (Path(__file__).parent.parent / "docs" / "authoring.md").read_text("utf-8").partition("## Reference")[2]
-CLASSES = ("Sheet", "LoadedBeam", "CrossSection", "Bar", "Shaft")
+CLASSES = ("Sheet", "LoadedBeam", "CrossSection", "Bar", "Shaft", "SketchedBeam", "TracedCantilever")
 
 
 def call(name, function):
@@ -31,6 +31,6 @@ def test_each_name_is_documented(name):
 def test_the_documented_members_are_the_public_ones(name):
     section = REFERENCE.partition(f"### `{name}`")[2].partition("###")[0]
     rows = section.partition("| Member |")[2].partition("\n\n")[0].splitlines()[2:]
-    documented = {each for row in rows for each in re.findall("`[^`]+`", row.split("|")[1])} - {"`units`"}
+    documented = {each for row in rows for each in re.findall("`[^`]+`", row.split("|")[1])} - {"`units`", "`edition`"}
     members = {key: value for key, value in vars(getattr(authoring, name)).items() if key[0] != "_"}
     assert documented == {call(key, value) if callable(value) else f"`{key}`" for key, value in members.items()}

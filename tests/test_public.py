@@ -23,7 +23,15 @@ FIELDS = {
     "Result": "score parts",
 }
 PROMISED = set(Path(__file__).with_name("public.txt").read_text("utf-8").splitlines())
-CLASSES = (authoring.Sheet, authoring.LoadedBeam, authoring.CrossSection, authoring.Bar, authoring.Shaft)
+CLASSES = (
+    authoring.Sheet,
+    authoring.LoadedBeam,
+    authoring.CrossSection,
+    authoring.Bar,
+    authoring.Shaft,
+    authoring.SketchedBeam,
+    authoring.TracedCantilever,
+)
 # Django's settings are global, so the routes are listed in a process of their own.
 ROUTES = """
 import django

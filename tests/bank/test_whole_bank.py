@@ -19,10 +19,11 @@ pytestmark = pytest.mark.parametrize("name", problem_ids())
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
-def test_simulated_students_are_marked_fairly(name, units):
-    tally = verify(grader.problem(name), range(4), units)
+@pytest.mark.parametrize("edition", [1, 2])
+def test_simulated_students_are_marked_fairly(name, units, edition):
+    tally = verify(grader.problem(name), range(3), units, edition)
     assert tally.faults == []
-    assert tally.of("reference") == (4, 4)
+    assert tally.of("reference") == (3, 3)
     assert tally.of("rejected")[0] > 0
 
 

@@ -277,3 +277,10 @@ def test_hundreds_of_sloping_loads_stay_small_and_true_to_fifty_figures():
     solution = solve(beam)
     assert all(abs(unbalanced) < 1e-50 for unbalanced in free_body(beam, solution.reactions, F(10)))
     assert solution.moment.pieces[0].denominator.bit_length() < 2000
+
+
+def test_an_unknown_support_or_load_is_an_error():
+    with pytest.raises(GraderError, match="pin, roller, fixed, not 'spring'"):
+        Support("spring", 0)
+    with pytest.raises(GraderError, match="Item 1 of the loads is not a load"):
+        Beam(4, (Support("fixed", 0),), (Support("pin", 2),))
