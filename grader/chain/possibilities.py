@@ -102,7 +102,7 @@ def _by_route(
         carries = all(possible.carries for possible in combination)
         if habit.rounds and not step.curve:
             for value in as_written(chain, step, formula, values):
-                for each in [rounded(value, step.unit), *[value] * habit.keeps]:
+                for each in [rounded(value, step.unit), *([value] if habit.keeps else [])]:
                     yield Possible(each, sources, carries)
         else:
             yield Possible(step.worked(formula, values), sources, carries)

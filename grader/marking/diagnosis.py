@@ -40,7 +40,7 @@ def explanation(mistakes: list[Mistake]) -> str:
     """What to tell a student whose answer one of these mistakes gives."""
     if len(mistakes) > MOST_NAMED:
         return "Several common slips give this answer. Check your working line by line."
-    either = "either " * (len(mistakes) > 1)
+    either = "either " if len(mistakes) > 1 else ""
     did = ", or ".join(mistake.did for mistake in mistakes)
     return " ".join([f"This is what you get if you {either}{did}.", *(mistake.advice for mistake in mistakes)]).strip()
 

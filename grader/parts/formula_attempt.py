@@ -26,7 +26,7 @@ class FormulaAttempt(Attempt):
         chain = worked.chain
         self._unit, self._axis = chain.steps[part.name].unit, chain.axis.size
         self._sizes = working_sizes(chain, part.name, part.letters, results)
-        names = [*self._sizes, *["x"] * bool(part.edges)]
+        names = [*self._sizes, *(["x"] if part.edges else [])]
         self._formula = read_formula(text, names, decimal_comma=rules.decimal_comma)
         self.read_as = self._formula.read_as
         typed_unit = self._formula.unit

@@ -33,7 +33,7 @@ def solution_stages(variant: Variant) -> Iterator[tuple[str, list[str]]]:
             elif isinstance(block, Paragraph):
                 lines.append(plain(block.text))
             else:
-                lines += [plain(block.why)] * bool(block.why)
+                lines += [plain(block.why)] if block.why else []
                 lines.append("    " + " = ".join(map(plain, (block.name, *block.forms))))
         yield stage.heading, lines
 

@@ -120,7 +120,7 @@ class Scope:
             raise entry.error(f"{name} is a name in this file, and a unit too. {_UNIT_OR_NAME.format(name)}")
         if expected is not None and found is not None and not found.matches(expected.dimension):
             mend = f' Give it a unit, as in "{text} {expected.text}".' if expr.is_Number else ""
-            mend = mend or f" Give {text} a unit in [values]." * (text in self.names and not any(found))
+            mend = mend or (f" Give {text} a unit in [values]." if text in self.names and not any(found) else "")
             kinds = kind_name(found), kind_name(expected.dimension)
             raise entry.error(f"{quoted(text)} is {kinds[0]}, but {kinds[1]} is needed.{mend}")
         formula = self._parsed(entry, text)

@@ -46,7 +46,7 @@ def problem_table(document: Entry) -> Table:
             if name in ("title", "statement", "ask", "supports", "loads", "section", "require", "prefer"):
                 raise entry.error("This key belongs to the whole file. Move it above the first [heading].")
     if "ask" not in table and "steps" not in table:
-        solve = " To solve a beam file, run: grader solve FILE" * ("values" not in table)
+        solve = " To solve a beam file, run: grader solve FILE" if "values" not in table else ""
         raise table.error(f'Nothing is asked. Add a line like ask = ["reactions", "max_moment"].{solve}')
     return table
 

@@ -34,7 +34,7 @@ def _set(node: Node) -> str:
         case Power(base, exponent):
             return f"<msup>{_set(base)}{_set(exponent)}</msup>"
         case Fenced(opening, inside, closing):
-            fence = '<mo lspace="0" rspace="0"' + ' stretchy="false"' * (not _is_tall(inside)) + ">{}</mo>"
+            fence = '<mo lspace="0" rspace="0"' + (' stretchy="false"' if not _is_tall(inside) else "") + ">{}</mo>"
             return f"<mrow>{fence.format(opening)}{_set(inside)}{fence.format(closing)}</mrow>"
         case Radical(inside):
             return f"<msqrt>{_set(inside)}</msqrt>"

@@ -57,7 +57,7 @@ def plain(text: Rich | Node) -> str:
     match text:
         case Token("name", name):
             letter, subscript, bar = split_name(name)
-            return letter + "\u0304" * bar + f"_{subscript.replace(',', '_')}" * bool(subscript)
+            return letter + ("\u0304" if bar else "") + (f"_{subscript.replace(',', '_')}" if subscript else "")
         case Token(kind, written):
             spaced = {",": ", ", "/": "/"}.get(written, f" {written} ")
             return {"times": "·", "operator": spaced, "unit": f" {written}" if written != "°" else "°"}.get(

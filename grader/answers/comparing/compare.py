@@ -81,7 +81,7 @@ def _compare_quantities(typed: str, reference: str | float | Quantity, tolerance
     try:
         exact = reference if isinstance(reference, Quantity) else read_quantity(str(reference), decimal_comma=comma)[0]
     except Unreadable as error:
-        mend = " If it is a formula, name its variables." * (error.code == "unknown-unit")
+        mend = " If it is a formula, name its variables." if error.code == "unknown-unit" else ""
         raise _bad_reference(reference, error.message + mend) from None
     if tolerance.atol is not None and tolerance.absolute(exact.unit) is None:
         raise GraderError(f"atol is '{tolerance.atol}', which is not the same kind of quantity as '{exact}'.")

@@ -50,5 +50,5 @@ def _inside(match: re.Match[str]) -> str:
 
 def _command(match: re.Match[str]) -> str:
     name = match[1] if match[1] is not None else " "
-    gap = " " * match[0].endswith(" ")
+    gap = " " if match[0].endswith(" ") else ""
     return _COMMANDS[name] + gap if name in _COMMANDS else (name or "?") + gap

@@ -44,7 +44,7 @@ class RoundingRange:
             for route in self._ways.routes(step):
                 if route.cancels or isinstance(route.formula.expr, At) or not wider.isdisjoint(route.formula.inputs):
                     before, reached = reached, self._widened(reached, step, route.formula, in_powers=True)
-                    wider.update([step.name] * (step.curve or reached != before))
+                    wider.update([step.name] if step.curve or reached != before else [])
             self._found[step.name] = reached
         return {name: self._found[name] for name in names}
 

@@ -65,7 +65,7 @@ def _practised(variant: "Variant") -> bool:
                 say()
                 print_result(result)
         wanted = [name for name, verdict in result.parts.items() if verdict.status != "correct"]
-        choice = _chosen(["retry"] * bool(wanted) + ["solution", "next", "quit"])
+        choice = _chosen((["retry"] if wanted else []) + ["solution", "next", "quit"])
     if choice == "s":
         print_solution(variant)
         choice = _chosen(["next", "quit"])

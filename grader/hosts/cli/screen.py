@@ -37,7 +37,7 @@ def print_solution(variant: Variant) -> None:
         if heading:
             say(heading, bold=True)
         for line in lines:
-            say(line, indent="        " * line.startswith(" "))
+            say(line, indent="        " if line.startswith(" ") else "")
     say()
     say("Answers", bold=True)
     for name in variant.parts:

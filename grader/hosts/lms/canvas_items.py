@@ -54,7 +54,7 @@ def power_of(field: NumberField) -> int:
 def _asking(markup: Markup, ready: Ready, field: Field) -> str:
     """A prompt may speak of the parts before it, so they are listed."""
     earlier = "".join(f"<li>{markup.asked(each.prompt)}</li>" for each in ready.fields[: ready.fields.index(field)])
-    leading = f"<p>You may want these on the way. Do not enter them.</p><ul>{earlier}</ul>" * bool(earlier)
+    leading = f"<p>You may want these on the way. Do not enter them.</p><ul>{earlier}</ul>" if earlier else ""
     asked = f"{leading}<p><strong>Answer this:</strong> {markup.asked(field.prompt)}"
     if isinstance(field, ChoiceField):
         return f"{asked}</p>"

@@ -62,8 +62,8 @@ def _notes(pools: Sequence[Pool], *, is_bank: bool) -> Iterator[str]:
             kept = {field.prompt.name for field in ready.fields}
             for part in ready.dealt.variant.parts:
                 name = ready.dealt.candidate.name if is_bank else label(pool.number, part)
-                formulas += [name] * (part in kept and ready.dealt.variant.parts[part].exported_as == "sample")
-                left_out += [f"{part} of {name}" if is_bank else name] * (part not in kept)
+                formulas += [name] if part in kept and ready.dealt.variant.parts[part].exported_as == "sample" else []
+                left_out += [f"{part} of {name}" if is_bank else name] if part not in kept else []
     if formulas:
         yield f"Formulas: students enter a formula's value at one point, in {listed(formulas)}."
     if left_out:

@@ -69,4 +69,4 @@ def xml_bytes(root: Element) -> bytes:
 
 def listed(items: Iterable[str], most: int = 6) -> str:
     names = list(dict.fromkeys(items))
-    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")

@@ -47,7 +47,9 @@ def moodle_notes(pools: Sequence[Pool]) -> Iterator[str]:
 def _category(names: Sequence[str]) -> str:
     """Moodle takes a single slash for a level, and strips what looks like a tag."""
     safe = (name[:250].replace("/", "//").replace("<", "‹").replace(">", "›") for name in names)
-    return "/".join(("$course$", "top", *(" " * n.startswith("/") + n + " " * n.endswith("/") for n in safe)))
+    return "/".join(
+        ("$course$", "top", *((" " if n.startswith("/") else "") + n + (" " if n.endswith("/") else "") for n in safe))
+    )
 
 
 def _question(question: Element, name: str, quiz: Quiz, ready: Ready) -> None:
@@ -98,7 +100,7 @@ def _part(markup: Markup, field: Field, weight: int) -> str:
 def _answer(text: str, credit: float | None, feedback: str) -> str:
     """`credit` is None for a right answer. Moodle gives a number the first answer that it fits."""
     share = "=" if credit is None else f"%{round(100 * credit)}%"
-    return share + text + f"#{_in_field(escape(feedback))}" * bool(feedback)
+    return share + text + (f"#{_in_field(escape(feedback))}" if feedback else "")
 
 
 def _near(near: Near, *, padded: bool = False) -> str:

@@ -53,5 +53,5 @@ def _font_warnings(quiz: Quiz, students: Sequence[Student]) -> list[str]:
     places = [place for place, text in texts.items() if not lacking.isdisjoint(text)]
     if not places:
         return []
-    where = places[0] + " and others" * (len(places) > 1)
+    where = places[0] + (" and others" if len(places) > 1 else "")
     return [f"No font here has some letters in {where}, so they do not print. Install one, such as Noto Sans."]

@@ -86,7 +86,7 @@ def _marks(cuts: Cuts, kind: Kind, peaks: Sequence[Expr], labeller: Labeller) ->
         start, end = (labeller.number(place.at) for place in stretch)
         inside = [x for x in peaks if kind == "moment" and start < labeller.number(x) < end]
         opens = not stretch.start.order or cuts.jumps(kind, stretch.start)
-        for x in [stretch.start.at] * opens + [*inside, stretch.end.at]:
+        for x in ([stretch.start.at] if opens else []) + [*inside, stretch.end.at]:
             value = cuts.formula(kind, stretch, x)
             if x == stretch.end.at and not cuts.jumps(kind, stretch.end):  # a level run has one label, spelled one way
                 onward = cuts.formula(kind, cuts.layout.beside(stretch.end, "right"), X)

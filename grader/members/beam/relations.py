@@ -81,7 +81,7 @@ class TracedCantilever:
         at, length, shear = self._first, total(lengths), moment.diff(X)
         unknown = varying_load(-shear.diff(X).xreplace({X: S.Zero}), -shear.diff(X).xreplace({X: at}), 0, at)
         loads = [point_load(-shear.xreplace({X: S.Zero}), 0), unknown, point_load(force, at), couple(clockwise, at)]
-        loads += [DistributedLoad(at, length, *self._beyond)] * any(self._beyond)
+        loads += [DistributedLoad(at, length, *self._beyond)] if any(self._beyond) else []
         self._beam = Beam(length, (wall(length),), tuple(loads))
         self._layout = Layout(sheet, self._beam, {"A": 0, "C": at, "B": length})
         sheet.draft.figure(BeamFigure(self._stated_scene))

@@ -56,8 +56,10 @@ class Bending:
                 sheet.mistake(mistake, {step: wrong})
 
         sheet.draft.later(step, write_ways)
-        words = "the section modulus" + " about the vertical axis" * (axis == "y")
-        self._moduli[axis] = sheet.draft.describe(step, words + " for the farther face" * (not farthest.is_Symbol))
+        words = "the section modulus" + (" about the vertical axis" if axis == "y" else "")
+        self._moduli[axis] = sheet.draft.describe(
+            step, words + (" for the farther face" if not farthest.is_Symbol else "")
+        )
         return step
 
     def stress(self, moment: Expr, face: str, name: str = "", where: str = "", *, peak: str = "") -> Symbol:

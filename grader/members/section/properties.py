@@ -75,7 +75,7 @@ class Properties:
             areas = [self._piece_area(index) for index in range(len(self.pieces))]
             step = areas[0]
             if len(areas) > 1:
-                why = "Add up the parts" + ", less the holes" * self._has_holes + "."
+                why = "Add up the parts" + (", less the holes" if self._has_holes else "") + "."
                 step = self._step(("area",), "A", self._signed(areas), AREA, why, above=0)
                 self.sheet.draft.later(step, lambda: self.sheet.mistake(mistakes.HOLE_ADDED, {step: total(areas)}))
             self._steps["area",] = self.sheet.draft.describe(step, "the area of the section")
@@ -164,9 +164,9 @@ class Properties:
             return self._signed([owns[i] + (term(areas[i], arms[i]) if i in moved else 0) for i in indices])
 
         why = "By the parallel-axis theorem, each part adds its own second moment and its area times $d^2$."
-        why = (
-            why if moved else "Each part's centroid is on the axis, so there is no $A*d^2$ term."
-        ) + " Holes are taken away." * self._has_holes
+        why = (why if moved else "Each part's centroid is on the axis, so there is no $A*d^2$ term.") + (
+            " Holes are taken away." if self._has_holes else ""
+        )
         right = with_terms(lambda area, arm: area * arm**2)
         step = self._step(("second moment", axis), name, right, SECOND_MOMENT, why, above=0)
         grown = self._overlapping

@@ -98,7 +98,7 @@ class DrawingAttempt(Attempt):
 
     def _notes(self, faults: list[BrokenRule], reading: _Reading) -> Iterator[str]:
         right, own = reading.items.count(None), " and ".join(reading.followed)
-        basis = f" for your own {own}" * bool(own)
+        basis = f" for your own {own}" if own else ""
         yield f"Jumps and stretches that are right{basis}: {right} of {len(reading.items)}."
         for number, fault in enumerate(faults, start=1):
             start, end = self._place(fault.start), self._place(fault.end)

@@ -84,7 +84,7 @@ def _areas_under(shear: Drawing, worked: WorkedChain, subject: Subject, couples:
 
     edges: list[float] = []
     for x in sorted({*places, *(each.start for each in shear), length}):
-        edges += [x] * (not edges or x - edges[-1] > 1e-6 * length)
+        edges += [x] if not edges or x - edges[-1] > 1e-6 * length else []
     left_over = from_left(length) - couples.at(length, LEFT)
     return [Diagram(from_left, edges), Diagram(lambda x: from_left(x) - left_over, edges)]
 

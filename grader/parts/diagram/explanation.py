@@ -49,13 +49,13 @@ def _shear_words(stretch: Drawn) -> str:
         return "there is no load, so $V$ stays at {last}."
     load = "varying" if stretch.bend else "uniform"
     moves = "falls" if stretch.last < stretch.first else "rises"
-    peak = " It turns at {x_peak}, where the load is zero, at {peak}." * bool(stretch.peak)
+    peak = " It turns at {x_peak}, where the load is zero, at {peak}." if stretch.peak else ""
     return f"the {load} load comes to {{size}}, so $V$ {moves} {_COURSES[stretch.shape]} to {{last}}.{peak}"
 
 
 def _moment_words(stretch: Drawn) -> str:
     if stretch.shape == "level":
         return "$V$ is zero, so $M$ stays at {last}."
-    peak = " It peaks at {x_peak}, where $V$ crosses zero, at {peak}." * bool(stretch.peak)
+    peak = " It peaks at {x_peak}, where $V$ crosses zero, at {peak}." if stretch.peak else ""
     course = _COURSES[stretch.shape]
     return f"{_CAUSES[stretch.shape]} and the area under it is {{change}}, so $M$ goes {course} to {{last}}.{peak}"

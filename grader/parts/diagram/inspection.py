@@ -103,7 +103,7 @@ class _Inspector:
             yield BrokenRule(self._rule(shapes, rules.MOMENT_SHAPE), start, end)
         if last is None and not self._reference.jump(end):
             yield BrokenRule(rules.NO_BREAK_POINT, end, end)
-        values = [*self._inner(pieces, first, last), *[last] * (last is not None and end != self._ends[1])]
+        values = [*self._inner(pieces, first, last), *([last] if last is not None and end != self._ends[1] else [])]
         if not all(self._fits(point, first, roughly=point is not last) for point in values if point):
             yield BrokenRule(self._rule(shapes, rules.MOMENT_AREA), start, end)
         if not self._has_peaks(pieces, start, end, first):
@@ -119,7 +119,7 @@ class _Inspector:
         )
 
     def _uncaused_jumps(self, start: float, pieces: list[Drawn]) -> Iterator[BrokenRule]:
-        for x in [start] * (not self._reference.jump(start)) + [each.start for each in pieces[1:]]:
+        for x in ([start] if not self._reference.jump(start) else []) + [each.start for each in pieces[1:]]:
             before, after = self._point(x, LEFT), self._point(x, RIGHT)
             if not (before and after) or abs(after.value - before.value) <= self._standard.allowance(before.value):
                 continue

@@ -97,7 +97,7 @@ def _split(drawing: Drawing, x: float, diagram: Diagram) -> Drawing:
     """The same drawing with a break point at x."""
     split = []
     for each in drawing:
-        for start, end in pairwise([each.start, *[x] * (each.start < x < each.end), each.end]):
+        for start, end in pairwise([each.start, *([x] if each.start < x < each.end else []), each.end]):
             peak = each.peak if each.peak and start < each.peak[0] < end else None
             ends = (each.first,) * 2 if each.shape == "level" else (diagram.at(start, RIGHT), diagram.at(end, LEFT))
             split.append(Drawn(start, end, ends[0], ends[1], each.shape, peak))

@@ -55,7 +55,7 @@ def text_of(units: str, rows: Sequence[Row]) -> str:
     for row in rows:
         items.append(f"{row.x}: {' | '.join(dict.fromkeys(filter(None, (row.left, row.right))))}".rstrip())
         peak = f", peak {row.peak} at {row.peak_at}".rstrip() if row.peak or row.peak_at else ""
-        items.append((row.shape or "?" * bool(peak)) + peak)
+        items.append((row.shape or ("?" if peak else "")) + peak)
     return "; ".join(filter(None, items))
 
 
@@ -67,5 +67,5 @@ def posted_drawing(name: str, units: str, form: Mapping[str, object]) -> str:
     for number in range(1, MAX_POINTS + 1):
         cells = (form.get(f"{name}.{column}.{number}") for column in Row._fields)
         row = Row(*(re.sub("[;:|]", "?", " ".join(cell.split())) if isinstance(cell, str) else "" for cell in cells))
-        rows += [row] * any(row)
+        rows += [row] if any(row) else []
     return text_of(units, rows) if rows else ""

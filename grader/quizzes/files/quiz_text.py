@@ -76,7 +76,7 @@ def _question(quiz: Quiz, question: Question, *, explained: bool) -> Iterator[st
     yield "[[questions]]"
     first, shared = question.pool[0], _choices(question.pool[0])
     if len(question.pool) == 1:
-        yield _line("problem", first.name, 'or draw one for each student: pool = ["a", "b"]' * explained)
+        yield _line("problem", first.name, 'or draw one for each student: pool = ["a", "b"]' if explained else "")
     elif all(_choices(candidate) == shared for candidate in question.pool):
         yield _line("pool", tuple(candidate.name for candidate in question.pool))
     else:

@@ -81,7 +81,7 @@ def grade_files(request: Request, now: datetime, track: Tracker = lambda items, 
     report = class_report(quiz, marks.students)
     graded = Graded(quiz, marks, report, moves, filled, adopted, [*warnings, *marks.warnings])
     inputs = [request.quiz, request.answers, request.roster, request.dealt, request.gradebook]
-    inputs += [request.overrides] * _is_own_file(request)
+    inputs += [request.overrides] if _is_own_file(request) else []
     # A filled gradebook from an earlier marking would be out of date, and still ready to import.
     files = _files(request, graded, now, track)
     write_folder(request.out, files, inputs=filter(None, inputs), remove=(MOVED, GRADEBOOK, FOLDER))
@@ -135,7 +135,7 @@ def _earlier_scores(request: Request) -> dict[str, Score] | None:
             scores = parse_grades(_read(grades), str(grades))
         except GraderError:
             raise GraderError(f"{grades}: This is not from an earlier marking. {mend}") from None
-    for page in pages.iterdir() if pages.is_dir() else [pages] * pages.exists():
+    for page in pages.iterdir() if pages.is_dir() else ([pages] if pages.exists() else []):
         if page.suffix != ".html" and not page.name.startswith(".") and page.name not in ("Thumbs.db", "desktop.ini"):
             raise GraderError(f"{page}: This is not a feedback page. {mend}")
     if request.previous:

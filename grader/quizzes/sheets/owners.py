@@ -128,7 +128,7 @@ def _known_owner(sheet: AnswerSheet, row: Row, directory: Directory) -> Student 
 
 
 def _repeats(sheet: AnswerSheet, rows: Sequence[Row], counted: Row) -> list[Doubt]:
-    numbers = ", ".join(str(row.number) for row in rows[:10]) + ", …" * (len(rows) > 10)
+    numbers = ", ".join(str(row.number) for row in rows[:10]) + (", …" if len(rows) > 10 else "")
     alike = len({tuple(map(row.at, sheet.answer_places)) for row in rows}) == 1
     why = (
         f"Rows {numbers} are one student's{', with the same answers' * alike}. Row {counted.number} is marked for now."

@@ -97,7 +97,7 @@ class Canvas:
         self, points: Sequence[Point], colour: str = INK, weight: float = 1.2, dash: str = "", square: bool = False
     ) -> None:
         style = f'stroke="{colour}" stroke-width="{weight:g}"' + (f' stroke-dasharray="{dash}"' if dash else "")
-        style += ' stroke-linecap="square"' * square
+        style += ' stroke-linecap="square"' if square else ""
         self._add(style, _trace(points))
         self._occupy(points, weight)
 
@@ -253,7 +253,7 @@ class Canvas:
 
     def _write(self, text: Text, box: Box, colour: str, flush: bool = False) -> Box:
         x, y = box.left if flush else (box.left + box.right) / 2, box.top + text.ascent
-        anchor = ' text-anchor="start"' * flush
+        anchor = ' text-anchor="start"' if flush else ""
         self._texts.append(f'<text x="{x:.1f}" y="{y:.1f}" fill="{colour}"{anchor}>{text.markup()}</text>')
         self._labels.append(box)
         self._include(box)

@@ -76,9 +76,11 @@ class Text:
         """The content of a `<text>` element. Shifts are `dy`, since Firefox has no `baseline-shift`."""
         spans, shift, back = [], 0.0, 0.0
         for run in self.runs:
-            style = ' font-style="italic"' * run.italic + f' font-size="{SIZE * _SMALL:g}"' * bool(run.level)
+            style = (' font-style="italic"' if run.italic else "") + (
+                f' font-size="{SIZE * _SMALL:g}"' if run.level else ""
+            )
             rise = _SHIFTS[run.level] - shift
-            moves = f' dx="{back:.1f}"' * bool(back) + f' dy="{rise:g}"' * bool(rise)
+            moves = (f' dx="{back:.1f}"' if back else "") + (f' dy="{rise:g}"' if rise else "")
             # Plain spaces at the ends of spans are dropped by some renderers.
             letters = escape(run.letters).replace(" ", "\xa0")
             spans.append(f"<tspan{style}{moves}>{letters}</tspan>" if style or moves else letters)

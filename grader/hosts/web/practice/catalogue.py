@@ -39,7 +39,7 @@ def bank_topics() -> list[Topic]:
 
 def all_topics() -> list[Topic]:
     own = [_own_card(name, text) for name, text in own_problems().items()]
-    return [Topic("own", "Your own problems", own)] * bool(own) + bank_topics()
+    return ([Topic("own", "Your own problems", own)] if own else []) + bank_topics()
 
 
 @cache

@@ -112,14 +112,14 @@ class MomentArea:
 
     def _why(self, kind: Movement, place: Place) -> str:
         here, first = place.letter or "that place", self._first.letter
-        level = "The tangent at the wall is level. " * (self._first == self._last)
+        level = "The tangent at the wall is level. " if self._first == self._last else ""
         if place.order == self._first.order:
             return f"This is the {kind} at {first}."
         if kind == "slope":
             return f"{level}From left to right, $EItheta$ grows by the area of the diagram between {first} and {here}."
         return (
             f"{level}$EI$ times the height of {here} above the tangent at {first} is the moment about {here} of the "
-            "area between them." + " Add the rise of that tangent." * (not level)
+            "area between them." + (" Add the rise of that tangent." if not level else "")
         )
 
     @cached_property

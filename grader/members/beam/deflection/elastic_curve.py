@@ -57,7 +57,7 @@ class ElasticCurve:
         else:
             curve = self.scaled(kind)
             why = f"Put in the value of $x$ {where}."
-            why += " A bracket with a negative inside is zero." * (place.order < self._layout.breaks[-2].order)
+            why += " A bracket with a negative inside is zero." if place.order < self._layout.breaks[-2].order else ""
             sheet.heading(HEADING)
             scaled = rigidity.step(kind, place, name, At(curve, place.at), why)
             step = rigidity.divided(kind, place, name, scaled)
@@ -94,7 +94,9 @@ class ElasticCurve:
             self._sheet.heading(HEADING)
             why = f"Put the constants into the equation for the {kind}, and divide by $EI$."
             step = self._curve(kind, None, name or LETTER[kind], MEASURE[kind], why, self.rigidity.EI)
-            words = f"the {kind} at $x$" + ", as one formula for the whole beam" * (len(self._layout.stretches) > 1)
+            words = f"the {kind} at $x$" + (
+                ", as one formula for the whole beam" if len(self._layout.stretches) > 1 else ""
+            )
             self._whole[kind] = self._sheet.draft.describe(step, words, FROM_LEFT, UPWARD)
         return self._whole[kind]
 
@@ -155,10 +157,10 @@ class ElasticCurve:
         sheet, layout, constant = self._sheet, self._layout, self.C_1.name
         brackets = len(layout.stretches) > 1
         why = "For small slopes, $EI$ times the curvature is the bending moment, here taken from the left."
-        why += " A bracket $<x - a>$ is zero until $x$ passes $a$." * brackets
+        why += " A bracket $<x - a>$ is zero until $x$ passes $a$." if brackets else ""
         sheet.heading("Double integration")
         sheet.draft.equation(constant, why, "EI*d^2v/dx^2", self.terms.along(0, layout))
-        why = "Integrate once for the slope" + ", each bracket as a whole" * brackets + "."
+        why = "Integrate once for the slope" + (", each bracket as a whole" if brackets else "") + "."
         sheet.draft.equation(constant, why, "EItheta", self.terms.along(1, layout), self.C_1)
         why = "Integrate again for the deflection."
         sheet.draft.equation(constant, why, "EIv", self.terms.along(2, layout), self.C_1 * X, self.C_2)
@@ -178,8 +180,8 @@ class ElasticCurve:
         sheet.step(self.C_1.name, tilt, self.rigidity.measure("slope"), why)
         sheet.draft.later(self.C_1, self._write_constant_routes)
         self.rigidity.tabled(self.C_1, "slope", self._layout.breaks[0])
-        why = f"The deflection is zero at {first.letter}" + ", where $x = 0$ and no other term is left" * (
-            not first.order
+        why = f"The deflection is zero at {first.letter}" + (
+            ", where $x = 0$ and no other term is left" if not first.order else ""
         )
         sheet.step(self.C_2.name, -start - self.C_1 * first.at, self.rigidity.measure("deflection"), f"{why}.")
         sheet.draft.describe(

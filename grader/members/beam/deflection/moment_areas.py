@@ -135,7 +135,7 @@ class MomentAreas:
                 yield _HOLLOW, moments[deep], ends[deep]
                 return
         if vanishes(cuts, "shear", stretch, start.at) and loads == [0, 0]:
-            yield from [(_RECTANGLE, moments[0], start)] * (moments[0] != 0)
+            yield from ([(_RECTANGLE, moments[0], start)] if moments[0] != 0 else [])
             return
         yield from ((_TRIANGLE, moment, place) for moment, place in zip(moments, ends, strict=True) if moment != 0)
         for load, place in zip(loads[: 2 - uniform], ends, strict=False):

@@ -31,7 +31,11 @@ def describe_beam(scene: BeamScene) -> str:
         listing("Loads", loads),
         describe_spans(scene.spans, at),
         listing("Sections are marked", (f"{spoken(label)} at {at(place)}".strip() for place, label in scene.cuts)),
-        "A dashed curve shows the deflected shape, exaggerated." * (scene.deflected or bool(scene.deflections)),
+        (
+            "A dashed curve shows the deflected shape, exaggerated."
+            if scene.deflected or bool(scene.deflections)
+            else ""
+        ),
         listing("Marked on it", (f"{spoken(label)} at {at(place)}" for place, label in scene.deflections)),
         "x is measured from the left end.",
     ]

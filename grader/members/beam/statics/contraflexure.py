@@ -31,7 +31,7 @@ def contraflexure(cuts: Cuts, extremes: Extremes, name: str, count: int | None) 
             step = sheet.step(named, math.nan, SPAN, "")
         else:
             step = _step(cuts, extremes, named, *found[index])
-        which = f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} " * (max(count, len(found)) > 1)
+        which = f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} " if max(count, len(found)) > 1 else ""
         steps.append(sheet.draft.describe(step, f"the place of the {which}point of contraflexure", FROM_LEFT))
     return steps
 
@@ -52,7 +52,7 @@ def _crossings(cuts: Cuts, stretch: Stretch) -> list[Expr]:
     if cuts.jumps("moment", end) or not (last or cuts.layout.is_end(end)):
         # Where a stretch with no moment parts sagging from hogging, the change is put at its start.
         later = (_sign_inside(cuts, each, each.start) for each in cuts.layout.stretches if each.order > stretch.order)
-        found += [end.at] * (_sign_inside(cuts, stretch, end) * next(filter(None, later), 0) < 0)
+        found += [end.at] if _sign_inside(cuts, stretch, end) * next(filter(None, later), 0) < 0 else []
     return found
 
 

@@ -46,7 +46,7 @@ class Cuts(FreeBodies):
             return self._values[kind, place.at, stretch]
         if not (name or place.letter):
             raise GraderError(f"Letter the point at x = {place.at}, or name {_WORDS[kind]} there.")
-        name = self.sheet.draft.unused(name or f"{_LETTER[kind]}_{place.letter}" + f"_{side}" * jumps)
+        name = self.sheet.draft.unused(name or f"{_LETTER[kind]}_{place.letter}" + (f"_{side}" if jumps else ""))
         where = f"just {side} of {place.letter}" if jumps else self._where(kind, place, stretch)
         step = self.at(kind, place.at, stretch, name, where, heading)
         if jumps:
@@ -76,7 +76,7 @@ class Cuts(FreeBodies):
         """The step for V or M along one stretch."""
         if name or (kind, stretch) not in self._curves:
             whole = len(self.layout.stretches) == 1
-            name = self.sheet.draft.unused(name or _LETTER[kind] + f"_{stretch.name}" * (not whole))
+            name = self.sheet.draft.unused(name or _LETTER[kind] + (f"_{stretch.name}" if not whole else ""))
             between = f"between {stretch.start.letter} and {stretch.end.letter}"
             self.sheet.heading(heading)
             why, over = self._why(kind, stretch, f"at $x$, {between},"), (stretch.start.at, stretch.end.at)
@@ -135,7 +135,7 @@ class Cuts(FreeBodies):
         acting = [action for action in self.actions if acts_on(action, stretch, side)]
         if kind == "shear":
             why = f"Cut {where} and add up the forces to the {side}, {'up' if side == 'left' else 'down'}ward positive."
-            why += " A couple adds nothing." * any(isinstance(a, Turn) and not a.is_reaction for a in acting)
+            why += " A couple adds nothing." if any(isinstance(a, Turn) and not a.is_reaction for a in acting) else ""
         else:
             why = f"Cut {where} and take moments about the cut for the part to its {side}. Upward forces sag the beam"
             turning = f", and so do {'' if side == 'left' else 'anti'}clockwise couples"
@@ -186,6 +186,8 @@ class Cuts(FreeBodies):
     def _write_whole_ways(self, step: Symbol, kind: Kind, formula: Expr) -> None:
         from grader.members.beam.statics.cut_slips import bracket_slips
 
-        slips = [*bracket_slips(self, kind)] + [(mistakes.SIGN_CONVENTION, -formula)] * self.sheet.draft.is_asked(step)
+        slips = [*bracket_slips(self, kind)] + (
+            [(mistakes.SIGN_CONVENTION, -formula)] if self.sheet.draft.is_asked(step) else []
+        )
         for mistake, wrong in slips:
             self.sheet.mistake(mistake, {step: wrong})

@@ -60,7 +60,9 @@ class Extremes:
         if peaks and sense != "hogging":
             self._write_shortcuts(place, moment)
         sheet.draft.describe(place, f"the place of {words}", FROM_LEFT)
-        return Extreme(place, sheet.draft.describe(moment, words + ", with its sign" * (sense != "sagging"), SAGGING))
+        return Extreme(
+            place, sheet.draft.describe(moment, words + (", with its sign" if sense != "sagging" else ""), SAGGING)
+        )
 
     def at_zero_shear(self, name: str, place_name: str) -> Extreme:
         """The first place where V passes smoothly through zero, and the moment there."""

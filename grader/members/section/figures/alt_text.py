@@ -74,8 +74,8 @@ def describe_section(scene: SectionScene) -> str:
         *(f"A dashed {_kind(shape)} is drawn with it." for shape in scene.outlines),
         listing("Dimensions", sizes),
         listing("Points", (f"{letter} is {parts.place(point)}" for point, letter in scene.points)),
-        "The centroid is marked, with the z axis to the right and the y axis upward." * bool(scene.centroid),
-        "Beside it, the z axis points right and the y axis up." * bool(scene.moments and not scene.centroid),
+        ("The centroid is marked, with the z axis to the right and the y axis upward." if scene.centroid else ""),
+        ("Beside it, the z axis points right and the y axis up." if scene.moments and not scene.centroid else ""),
         listing("Moment vectors, with double heads", moments),
         listing("Angles", angles),
     ]

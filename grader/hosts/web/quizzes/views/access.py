@@ -21,7 +21,7 @@ View = Callable[Concatenate[HttpRequest, P], HttpResponse]
 
 def instructors(*methods: str) -> Callable[[View[P]], View[P]]:
     """Keeps a view to those who are signed in, and to these methods."""
-    allowed = [*methods, *["HEAD"] * ("GET" in methods)]
+    allowed = [*methods, *(["HEAD"] if "GET" in methods else [])]
 
     def guard(view: View[P]) -> View[P]:
         @wraps(view)

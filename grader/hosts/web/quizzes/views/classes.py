@@ -47,8 +47,8 @@ def roster(request: HttpRequest, key: str) -> HttpResponse:
         else:
             added, known, unlisted = enrol(row, students)
             news = f"Added {counted(added, 'student')}."
-            news += f" Already here, with the same links: {known:,}." * bool(known)
-            news += f" Not on this roster, but still in the quiz: {unlisted:,}." * bool(unlisted)
+            news += f" Already here, with the same links: {known:,}." if known else ""
+            news += f" Not on this roster, but still in the quiz: {unlisted:,}." if unlisted else ""
             return done(request, news, url("roster", key))
     start = origin(request)
     everyone = [(each, link(start, each)) for each in Enrolment.objects.filter(quiz=row).defer("paper").order_by("pk")]

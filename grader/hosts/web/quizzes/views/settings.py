@@ -62,7 +62,7 @@ def _change(request: HttpRequest, row: HostedQuiz) -> HttpResponse:
         return done(request, "Saved.", url("settings", row.key))
     plan = revision.plan()
     if not plan.kept and not plan.moves and revision.apply(may_move=False):
-        return done(request, "Saved." + " No grade moved." * bool(plan.submissions), url("settings", row.key))
+        return done(request, "Saved." + (" No grade moved." if plan.submissions else ""), url("settings", row.key))
     return _preview(request, revision, plan)
 
 
