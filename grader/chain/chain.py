@@ -103,6 +103,9 @@ class Route(NamedTuple):
     retired: bool = False
 
 
+Changes = Mapping[str, Formula] | None  # the formulas that a slip puts in place of steps, if there is one
+
+
 class Slip(NamedTuple):
     """One way to make a mistake: the steps that it replaces."""
 

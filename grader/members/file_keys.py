@@ -9,11 +9,11 @@ from typing import Any, Literal
 
 from grader.documents.document import Entry
 
-Kind = Literal["length", "force", "intensity", "moment", "size", "modulus", "second_moment", "rigidity"]
+ValueKind = Literal["length", "force", "intensity", "moment", "size", "modulus", "second_moment", "rigidity"]
 
 
 # The unit that a value of each kind would usually have. A "length" is along a beam and a "size" across a section.
-USUAL_UNITS: dict[Kind, str] = {
+USUAL_UNITS: dict[ValueKind, str] = {
     "length": "m",
     "force": "kN",
     "intensity": "kN/m",
@@ -26,7 +26,7 @@ USUAL_UNITS: dict[Kind, str] = {
 
 
 # Gives an entry's value in SI base units: a number, or anything with a number's arithmetic.
-ValueReader = Callable[[Entry, Kind], Any]
+ValueReader = Callable[[Entry, ValueKind], Any]
 
 
 KEY_ALIASES = {"centre": "center", "shape": "type", "depth": "height", "start": "from", "end": "to"}

@@ -14,7 +14,7 @@ from grader.chain.measures import Measure
 from grader.dealing.ranges import Condition, RangeSample
 from grader.dealing.sheet import Sheet
 from grader.documents.document import Entry, Table
-from grader.members.file_keys import Kind, ValueReader
+from grader.members.file_keys import ValueKind, ValueReader
 from grader.members.phrases import Phrases
 
 
@@ -83,7 +83,7 @@ class MemberInFile(ABC):
 
     KEYS: ClassVar[tuple[str, ...]]
     ALIASES: ClassVar[Mapping[str, str]] = {}
-    UNDRAWN: ClassVar[Mapping[str, tuple[str, Kind]]] = {}
+    UNDRAWN: ClassVar[Mapping[str, tuple[str, ValueKind]]] = {}
     ASKS: ClassVar[Mapping[str, Ask]]
     ASK_ALIASES: ClassVar[Mapping[str, str]] = {}
     METHODS: ClassVar[tuple[str, ...]] = ()

@@ -10,7 +10,7 @@ from grader.typesetting.figures.canvas import (
     beside,
     draw_ground,
 )
-from grader.typesetting.figures.dimensions import Dimension, Side, draw_dimensions
+from grader.typesetting.figures.dimensions import DimensionLine, Side, draw_dimensions
 from grader.typesetting.figures.figure import Label
 from grader.typesetting.figures.geometry import Point, arc
 from grader.typesetting.figures.lettering import typeset
@@ -32,12 +32,12 @@ def draw_member(canvas: Canvas, half: float, is_round: bool) -> None:
 
 def draw_diameter(canvas: Canvas, centre: Point, radius: float, label: Label, side: Side, edge: float) -> None:
     ends = (centre[0] - radius, centre[1]), (centre[0] + radius, centre[1])
-    draw_dimensions(canvas, [Dimension(*ends, typeset(label))], side, edge)
+    draw_dimensions(canvas, [DimensionLine(*ends, typeset(label))], side, edge)
 
 
 def finish_member(canvas: Canvas, half: float, length: Label, notes: Sequence[Label]) -> None:
     """The length below, and the notes above, each clear of what is there."""
-    draw_dimensions(canvas, [Dimension((0, half + 20), (LENGTH, half), typeset(length))], "below", half + 22)
+    draw_dimensions(canvas, [DimensionLine((0, half + 20), (LENGTH, half), typeset(length))], "below", half + 22)
     for note in reversed(notes):
         text = typeset(note)
         rows = [(max(LENGTH / 2 - 20, text.width / 2 + 8), -half - 15 - 3 * step) for step in range(20 * len(notes))]

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from grader.answers import wording
 from grader.answers.unreadable import Unreadable, quoted
 from grader.answers.verdict import Verdict
+from grader.chain.chain import Changes
 from grader.chain.evaluation import Values
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
-from grader.parts.part import Changes, Part, Prompt
+from grader.parts.part import Part, Prompt
 from grader.parts.rules import Rules
 from grader.typesetting.rich_text import Rich, plain
 from grader.typesetting.values import filled

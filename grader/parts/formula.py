@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from grader.answers.units.quantity import plain_number
+from grader.chain.chain import Changes
 from grader.chain.evaluation import Values
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
-from grader.parts.part import Changes, Part, Prompt
+from grader.parts.part import Part, Prompt
 from grader.parts.rules import Rules
 from grader.typesetting.notation import typed
 from grader.typesetting.rich_text import Rich

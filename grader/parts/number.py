@@ -8,13 +8,14 @@ from grader.answers.comparing.tolerance import half_unit
 from grader.answers.units.quantity import Quantity, plain_number
 from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Verdict
+from grader.chain.chain import Changes
 from grader.chain.evaluation import Value, Values, compiled
 from grader.chain.formulas import Magnitude
 from grader.chain.possibilities import is_usable
 from grader.chain.rounding import FIGURES
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import NEAR, Attempt
-from grader.parts.part import Changes, Part, Prompt
+from grader.parts.part import Part, Prompt
 from grader.parts.rules import Rules
 from grader.typesetting.rich_text import Rich
 from grader.typesetting.values import filled, symbol, value_node

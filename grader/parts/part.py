@@ -9,6 +9,7 @@ import numpy as np
 
 from grader.answers.mistakes import Mistake
 from grader.answers.units.quantity import Quantity
+from grader.chain.chain import Changes
 from grader.chain.evaluation import Formula, Value, Values
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
@@ -20,8 +21,6 @@ if TYPE_CHECKING:
 
 # The steps that a quiz may name among its parts, though the problem does not ask for them.
 OPTIONAL_PARTS = ("shear_diagram", "moment_diagram")
-
-Changes = Mapping[str, Formula] | None
 
 
 class Prompt(NamedTuple):

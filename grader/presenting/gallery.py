@@ -14,7 +14,7 @@ from grader.typesetting.figures.figure import Figure
 from grader.typesetting.rich_text import Rich
 
 
-class Card(NamedTuple):
+class GalleryCard(NamedTuple):
     """One variant of a problem, with no answer in it. `difficulty` is a word."""
 
     id: str
@@ -28,17 +28,17 @@ class Card(NamedTuple):
 class Topic(NamedTuple):
     name: str
     heading: str
-    cards: list[Card]
+    cards: list[GalleryCard]
 
 
-def card(problem: Problem, units: str = "si") -> Card:
+def card(problem: Problem, units: str = "si") -> GalleryCard:
     """The variant of seed 0, in the edition that new quizzes use."""
     variant = problem.generate(0, units, edition=NEWEST)
     shown = statement(variant)
     # The key to the signs comes last, and would be the same on every card.
     figures = shown.figures[: len(variant.chain.figures)]
     level = DIFFICULTIES.get(problem.difficulty, "")
-    return Card(problem.id, problem.title, level, figures, shown.paragraphs, shown.prompts)
+    return GalleryCard(problem.id, problem.title, level, figures, shown.paragraphs, shown.prompts)
 
 
 def gallery(problems: Iterable[Problem] | None = None, units: str = "si") -> list[Topic]:

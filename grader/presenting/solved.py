@@ -26,7 +26,7 @@ class PeakStress(NamedTuple):
     fibre: str | tuple[Number, Number]
 
 
-class PeakStresses(NamedTuple):
+class GreatestStresses(NamedTuple):
     tension: PeakStress
     compression: PeakStress
 
@@ -43,8 +43,8 @@ class Solved:
     places: tuple[float, ...]
     solution: Solution | None
     section: Properties | None
-    stresses: PeakStresses | None
-    free_stresses: PeakStresses | None
+    stresses: GreatestStresses | None
+    free_stresses: GreatestStresses | None
     flexure: Flexure | None
 
 
@@ -78,9 +78,9 @@ def _free_stresses(shapes: Sequence[Shape], moment: Extreme) -> list[PeakStress]
     return [PeakStress(f.stress, moment.at, f.at) for f in (flexure.greatest_tension(), flexure.greatest_compression())]
 
 
-def _peaks(stresses: Sequence[PeakStress]) -> PeakStresses:
+def _peaks(stresses: Sequence[PeakStress]) -> GreatestStresses:
     along = sorted(stresses, key=lambda stress: stress.at)
-    return PeakStresses(max(along, key=lambda stress: stress.value), min(along, key=lambda stress: stress.value))
+    return GreatestStresses(max(along, key=lambda stress: stress.value), min(along, key=lambda stress: stress.value))
 
 
 def as_data(solved: Solved) -> dict[str, Any]:

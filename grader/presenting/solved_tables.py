@@ -12,23 +12,23 @@ from grader.mechanics.piecewise import Extreme, Piecewise
 from grader.mechanics.section import Properties
 from grader.mechanics.shapes import Point
 from grader.mechanics.solve import Solution
-from grader.presenting.solved import PeakStresses, Solved, face_stresses
-from grader.problem_files.beam_file import Bending
+from grader.presenting.solved import GreatestStresses, Solved, face_stresses
+from grader.problem_files.beam_file import AppliedMoments
 from grader.problem_files.file_units import FileUnits, product
 
 FIGURES = 5
 # Past this many stretches, nobody is checking equations by eye.
 MAX_EQUATIONS = 12
 
-Row = tuple[str, ...]
+TextRow = tuple[str, ...]
 
 
 class Listing(NamedTuple):
     """A table. Its columns at the indexes in `numeric` are set to the right."""
 
     title: str
-    headings: Row
-    rows: list[Row]
+    headings: TextRow
+    rows: list[TextRow]
     numeric: tuple[int, ...]
     note: str = ""
 
@@ -93,10 +93,10 @@ def _along(solved: Solved, solution: Solution) -> Listing:
     units = solved.file.units
     times, slope_unit, deflection_unit = _curve_units(solved)
 
-    def row(name: str, extreme: Extreme, in_unit: Unit, applies: bool = True) -> Row:
+    def row(name: str, extreme: Extreme, in_unit: Unit, applies: bool = True) -> TextRow:
         return (name, shown(extreme.value, in_unit), shown(extreme.at, units.length)) if applies else (name, "none", "")
 
-    def places(name: str, found: tuple[Number, ...]) -> Row:
+    def places(name: str, found: tuple[Number, ...]) -> TextRow:
         more = f" and {len(found) - 8} more" if len(found) > 8 else ""
         return (name, "" if found else "none", ", ".join(shown(x, units.length) for x in found[:8]) + more)
 
@@ -144,7 +144,7 @@ def _points(solved: Solved, solution: Solution) -> Listing:
 def _equations(solution: Solution, units: FileUnits) -> Listing:
     ends = [shown(x, units.length).rpartition(" ")[0] for x in solution.moment.breaks]
     shears, moments = _formulas(solution.shear, units.force, units), _formulas(solution.moment, units.moment, units)
-    rows: list[Row] = [
+    rows: list[TextRow] = [
         (f"{ends[i]} < x < {ends[i + 1]}", *pair) for i, pair in enumerate(zip(shears, moments, strict=True))
     ]
     headings = (f"x in {units.length.pretty}", f"V in {units.force.pretty}", f"M in {units.moment.pretty}")
@@ -168,7 +168,7 @@ def _section(section: Properties, units: FileUnits) -> Listing:
     box = section.extents
     across = max(box.right - box.left, box.top - box.bottom)
     product_of_area = shown(section.I_yz, fourth, section.I_max)
-    rows: list[Row] = [
+    rows: list[TextRow] = [
         ("Area", shown(section.area, area)),
         ("Centroid y", shown(section.centroid_y, size, across)),
         ("Centroid z", shown(section.centroid_z, size, across)),
@@ -193,9 +193,9 @@ def _point(point: Point, units: FileUnits) -> str:
     return f"z = {shown(point[0], units.size, point[1])}, y = {shown(point[1], units.size, point[0])}"
 
 
-def _stresses(held: PeakStresses, free: PeakStresses | None, units: FileUnits) -> Listing:
+def _stresses(held: GreatestStresses, free: GreatestStresses | None, units: FileUnits) -> Listing:
     cases = {", held sideways": held, ", free": free} if free else {"": held}
-    rows: list[Row] = [
+    rows: list[TextRow] = [
         (
             f"Greatest {sense}{case}",
             shown(peak.value, units.stress),
@@ -211,10 +211,10 @@ def _stresses(held: PeakStresses, free: PeakStresses | None, units: FileUnits) -
     return Listing("Bending stress in the beam", ("", "Stress", "At x", "Fibre"), rows, (1, 2), note)
 
 
-def _bending(flexure: Flexure, bending: Bending, units: FileUnits) -> Listing:
+def _bending(flexure: Flexure, bending: AppliedMoments, units: FileUnits) -> Listing:
     tension, compression = flexure.greatest_tension(), flexure.greatest_compression()
     axis = flexure.neutral_axis
-    rows: list[Row] = [
+    rows: list[TextRow] = [
         ("Greatest tension (P)", shown(tension.stress, units.stress), _point(tension.at, units)),
         ("Greatest compression (Q)", shown(compression.stress, units.stress), _point(compression.at, units)),
         *(

@@ -14,7 +14,7 @@ from grader.mechanics.outline import holds
 from grader.mechanics.section import properties
 from grader.mechanics.shapes import Point
 from grader.members.beam.files.keys import BEAM_ALIASES, BEAM_KEYS, check_beam, read_beam
-from grader.members.file_keys import USUAL_UNITS, Kind, ValueReader
+from grader.members.file_keys import USUAL_UNITS, ValueKind, ValueReader
 from grader.members.section.files.keys import SectionEntry, check_shapes, read_point, read_section
 from grader.problem_files.file_units import FileUnits, file_units
 
@@ -27,7 +27,7 @@ _AGREEMENT = 0.01
 
 
 @dataclass(frozen=True)
-class Bending:
+class AppliedMoments:
     """Moments on a section, and the points at which their stress is wanted."""
 
     moment_z: float
@@ -43,7 +43,7 @@ class BeamFile:
     beam: Beam | None
     has_rigidity: bool
     section: SectionEntry | None
-    bending: Bending | None
+    bending: AppliedMoments | None
     units: FileUnits
 
 
@@ -75,9 +75,9 @@ def _beam_file(document: Entry) -> BeamFile:
     if document.peek("values", "ask"):
         raise document.error("This is a problem file, not a beam file. See it solved with: grader show FILE --solution")
     table = document.table(("format", "title", *BEAM_KEYS, "bending"), BEAM_ALIASES)
-    written: dict[Kind, Unit] = {}
+    written: dict[ValueKind, Unit] = {}
 
-    def value(entry: Entry, kind: Kind) -> float:
+    def value(entry: Entry, kind: ValueKind) -> float:
         if entry.text() in ("0", "0.0"):
             return 0.0
         quantity = _quantity(entry, written.get(kind) or unit(USUAL_UNITS[kind]))
@@ -115,7 +115,7 @@ def _quantity(entry: Entry, expected: Unit) -> Quantity:
 
 
 def _rigidity(table: Table, section: SectionEntry | None, value: ValueReader) -> Number | None:
-    def positive(key: str, kind: Kind) -> Number | None:
+    def positive(key: str, kind: ValueKind) -> Number | None:
         if key not in table:
             return None
         if (number := value(table[key], kind)) <= 0:
@@ -135,7 +135,7 @@ def _rigidity(table: Table, section: SectionEntry | None, value: ValueReader) ->
     return agreed("EI", positive("EI", "rigidity"), modulus and second_moment and modulus * second_moment, "E × I")
 
 
-def _bending(entry: Entry, section: SectionEntry | None, value: ValueReader) -> Bending:
+def _bending(entry: Entry, section: SectionEntry | None, value: ValueReader) -> AppliedMoments:
     table = entry.table(("M_z", "M_y", "points"))
     if section is None:
         raise entry.error("These moments need a [section] to act on.")
@@ -147,4 +147,4 @@ def _bending(entry: Entry, section: SectionEntry | None, value: ValueReader) -> 
         points.append(read_point(item, value))
         if not holds(section.shapes, points[-1]):
             raise item.error("This point is not on the section. A point is [z, y], in the coordinates of the shapes.")
-    return Bending(moment_z, moment_y, tuple(points))
+    return AppliedMoments(moment_z, moment_y, tuple(points))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from grader.answers.units.unit import FORCE, Unit, compose, unit
-from grader.members.file_keys import Kind
+from grader.members.file_keys import ValueKind
 
 _US_LENGTHS = ("in", "ft", "yd", "mil")
 _FORCE_WITHIN = {"plf": "lb", "pli": "lb", "klf": "kip"}
@@ -23,7 +23,7 @@ class FileUnits:
     stress: Unit
 
 
-def file_units(written: Mapping[Kind, Unit]) -> FileUnits:
+def file_units(written: Mapping[ValueKind, Unit]) -> FileUnits:
     """From the first unit that a file writes for each kind of value."""
     length = written.get("length") or written.get("size") or unit("m")
     customary = length.text in _US_LENGTHS
@@ -46,7 +46,7 @@ def product(*powers: tuple[Unit, int]) -> Unit:
     return compose(tuple((name, power * times) for each, times in powers for name, power in each.factors))
 
 
-def _force_within(written: Mapping[Kind, Unit]) -> Unit | None:
+def _force_within(written: Mapping[ValueKind, Unit]) -> Unit | None:
     """The kN of kN/m or of kN*m."""
     compounds = filter(None, (written.get("intensity"), written.get("moment")))
     units = (unit(_FORCE_WITHIN.get(name, name)) for compound in compounds for name, _ in compound.factors)

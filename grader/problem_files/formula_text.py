@@ -9,7 +9,7 @@ from fractions import Fraction
 import sympy
 from sympy import Add, Expr, Float, Mul, Rational, S, Symbol
 
-from grader.answers.reading.formula import Formula, read_formula
+from grader.answers.reading.formula import TypedFormula, read_formula
 from grader.answers.reading.quantities import read_value
 from grader.answers.reading.tokens import FUNCTION_NAMES
 from grader.answers.reading.tree import Node, holds
@@ -163,7 +163,7 @@ class Scope:
                 return min(names, key=words.index)
         return ""
 
-    def _is_rival(self, other: Formula, entry: Entry, expr: Expr, found: Dimension | None) -> bool:
+    def _is_rival(self, other: TypedFormula, entry: Entry, expr: Expr, found: Dimension | None) -> bool:
         kept = dict(self.constants)
         try:
             rival = self._expr(other.tree, entry)
@@ -173,7 +173,7 @@ class Scope:
         finally:
             self.constants = kept
 
-    def _parsed(self, entry: Entry, text: str) -> Formula:
+    def _parsed(self, entry: Entry, text: str) -> TypedFormula:
         names = sorted({*self.names, *self.named_in(text)})
         try:
             formula = read_formula(text, names, units=True)

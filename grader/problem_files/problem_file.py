@@ -11,7 +11,7 @@ from grader.chain.measures import System
 from grader.dealing.ranges import Condition, Range, RangeSample
 from grader.documents.document import Entry, Table, check_format
 from grader.errors import did_you_mean
-from grader.members.file_keys import USUAL_UNITS, Kind
+from grader.members.file_keys import USUAL_UNITS, ValueKind
 from grader.members.in_files import MemberInFile, Request, ResultUnits
 from grader.members.registry import MEMBERS, member_in
 from grader.problem_files.conditions import read_conditions
@@ -115,7 +115,7 @@ class _Reader:
         request = self._kind.result_named(name, self._table)
         return None if request is None else self._kind.ASKS[request.kind].dimension
 
-    def _member_value(self, entry: Entry, kind: Kind) -> Expr:
+    def _member_value(self, entry: Entry, kind: ValueKind) -> Expr:
         formula = read_given(entry, self._scope, self._entries, kind)
         self._written.append((formula, entry))
         return formula

@@ -13,7 +13,7 @@ from grader.dealing.draws import between
 from grader.dealing.ranges import Range
 from grader.documents.document import Entry
 from grader.errors import GraderError
-from grader.members.file_keys import USUAL_UNITS, Kind
+from grader.members.file_keys import USUAL_UNITS, ValueKind
 from grader.problem_files.formula_text import Scope, read_quantity
 
 MAX_VALUES = 60
@@ -115,7 +115,7 @@ def _is_round(quantity: Quantity, shown_in: Unit) -> bool:
     return round_figures(number, 6) == round_figures(number, 12)
 
 
-def read_given(entry: Entry, scope: Scope, values: Collection[str], kind: Kind, text: str = "") -> Expr:
+def read_given(entry: Entry, scope: Scope, values: Collection[str], kind: ValueKind, text: str = "") -> Expr:
     """A formula of the values alone."""
     if isinstance(entry.value, list | dict) and not text:
         raise entry.error("A range or a list belongs in [values]. Name it there, and write the name here.")

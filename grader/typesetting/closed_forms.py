@@ -1,20 +1,18 @@
 """A step's result as a formula: in the given letters, or as a polynomial in x with numbers for coefficients."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 from functools import lru_cache
 from math import perm
 
 from sympy import Add, Expr, Float, S, Symbol, factor_terms
 
 from grader.answers.units.quantity import plain_number, pretty_number
-from grader.chain.chain import Chain
+from grader.chain.chain import Chain, Changes
 from grader.chain.evaluation import Curve, Formula, Values, compiled
 from grader.chain.formulas import Area, At, Bracket, Governing, Greatest, Integrated, Least, Magnitude, X, as_formula
 from grader.chain.trials import answer_size, working_sizes
 from grader.chain.worked import WorkedChain
 from grader.typesetting.notation import Node, Notation, Row, Token, signed_sum
-
-Changes = Mapping[str, Formula] | None
 
 
 def notation(

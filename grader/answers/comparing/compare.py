@@ -14,7 +14,7 @@ from grader.errors import GraderError
 if TYPE_CHECKING:
     from grader.answers.comparing.formulas import Samples
     from grader.answers.reading.evaluation import Floats
-    from grader.answers.reading.formula import Formula
+    from grader.answers.reading.formula import TypedFormula
 
 _FEWEST_POINTS = 5
 
@@ -122,7 +122,7 @@ def _compare_formulas(
     return judge_formula(formula, samples, values, tolerance)
 
 
-def _sampled(exact: "Formula", formula: "Formula", reference: str) -> "tuple[Samples, Floats]":
+def _sampled(exact: "TypedFormula", formula: "TypedFormula", reference: str) -> "tuple[Samples, Floats]":
     """The points at which to compare, and the reference's values there."""
     import numpy as np
 

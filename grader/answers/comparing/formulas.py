@@ -8,8 +8,8 @@ import numpy as np
 
 from grader.answers import wording
 from grader.answers.comparing.tolerance import Tolerance
-from grader.answers.reading.evaluation import Floats, Mask, Values
-from grader.answers.reading.formula import Formula
+from grader.answers.reading.evaluation import Floats, Mask, Variables
+from grader.answers.reading.formula import TypedFormula
 from grader.answers.units.unit import NO_UNIT
 from grader.answers.verdict import Verdict
 
@@ -29,12 +29,12 @@ class Samples:
     value, and not toward the size of the reference.
     """
 
-    def __init__(self, values: Values, stretch: np.ndarray[Any, Any]) -> None:
+    def __init__(self, values: Variables, stretch: np.ndarray[Any, Any]) -> None:
         self.values, self.stretch = values, np.asarray(stretch)
         self.inside: Mask = self.stretch >= 0
         self._last: _Trial | None = None
 
-    def _trial(self, formula: Formula, tolerance: Tolerance) -> "_Trial":
+    def _trial(self, formula: TypedFormula, tolerance: Tolerance) -> "_Trial":
         """Marking tries one formula against many references, so what depends on the formula alone is kept."""
         trial = self._last
         if trial is None or trial.formula is not formula or trial.tolerance != tolerance:
@@ -43,7 +43,7 @@ class Samples:
 
 
 class _Trial:
-    def __init__(self, formula: Formula, values: Values, inside: Mask, tolerance: Tolerance) -> None:
+    def __init__(self, formula: TypedFormula, values: Variables, inside: Mask, tolerance: Tolerance) -> None:
         self.formula, self.values, self.inside, self.tolerance = formula, values, inside, tolerance
         self.typed = np.broadcast_to(formula.evaluate(values), inside.shape)
         self.may_count = inside | np.isfinite(self.typed)
@@ -100,13 +100,13 @@ class _Trial:
         return factor if fits and 0 < abs(factor) < math.inf else None
 
 
-def formula_agrees(formula: Formula, samples: Samples, reference: Floats, tolerance: Tolerance) -> bool:
+def formula_agrees(formula: TypedFormula, samples: Samples, reference: Floats, tolerance: Tolerance) -> bool:
     """Whether the formula is within the tolerance at every point, or is the reference with its numbers rounded."""
     with np.errstate(all="ignore"):
         return samples._trial(formula, tolerance).agrees(_spread(reference, samples))
 
 
-def judge_formula(formula: Formula, samples: Samples, reference: Floats, tolerance: Tolerance) -> Verdict:
+def judge_formula(formula: TypedFormula, samples: Samples, reference: Floats, tolerance: Tolerance) -> Verdict:
     """Correct, or incorrect with any general mistake; invalid if it has no value or only another reading is right."""
     reference = _spread(reference, samples)
     with np.errstate(all="ignore"):
@@ -123,7 +123,7 @@ def judge_formula(formula: Formula, samples: Samples, reference: Floats, toleran
         return wording.incorrect(formula.read_as, _slip(trial, samples, reference))
 
 
-def _would_agree(other: Formula, samples: Samples, reference: Floats, tolerance: Tolerance) -> bool:
+def _would_agree(other: TypedFormula, samples: Samples, reference: Floats, tolerance: Tolerance) -> bool:
     sampled = other.names <= samples.values.keys()
     return sampled and _Trial(other, samples.values, samples.inside, tolerance).agrees(reference)
 

@@ -8,7 +8,7 @@ the same at every point, that turns the formula into the reference.
 import numpy as np
 
 from grader.answers.comparing.tolerance import half_unit
-from grader.answers.reading.evaluation import Floats, Mask, Values, evaluate
+from grader.answers.reading.evaluation import Floats, Mask, Variables, evaluate
 from grader.answers.reading.tree import Node, is_power_of_ten
 
 HONEST_FIGURES = 3
@@ -20,7 +20,7 @@ _MAX_NUMBERS = 60
 class Rounding:
     """One formula's numbers, and what nudging each of them does at each sample point."""
 
-    def __init__(self, tree: Node, switches: tuple[Node, ...], values: Values, typed: Floats, share: float) -> None:
+    def __init__(self, tree: Node, switches: tuple[Node, ...], values: Variables, typed: Floats, share: float) -> None:
         self._values, self._share = values, share
         self._slack: list[float] = []
         self._switches = {id(switch) for switch in switches}

@@ -7,7 +7,7 @@ import numpy as np
 
 from grader.answers.comparing.formulas import Samples
 from grader.answers.reading.evaluation import Floats
-from grader.answers.reading.formula import Formula
+from grader.answers.reading.formula import TypedFormula
 from grader.answers.reading.tree import walk
 
 _POINTS, _PROBES = 48, 24
@@ -18,7 +18,7 @@ _COORDINATES = ("x", "y", "z")
 _ALONG = np.array([0.0131, 0.1373, 0.3119, 0.5147, 0.6983, 0.8731, 0.9887])
 
 
-def samples_for(reference: Formula, typed: Formula) -> Samples:
+def samples_for(reference: TypedFormula, typed: TypedFormula) -> Samples:
     """Positive values of every variable, with points in each stretch that either side's brackets make."""
     names = tuple(sorted(reference.names | typed.names))
     nodes = [*walk(reference.tree), *walk(typed.tree)]
@@ -67,7 +67,13 @@ def _scattered(names: tuple[str, ...], signed: tuple[str, ...], steady: bool) ->
 
 
 def _by_stretch(
-    reference: Formula, typed: Formula, along: str, scattered: dict[str, Floats], labels: Floats, *, alone: bool
+    reference: TypedFormula,
+    typed: TypedFormula,
+    along: str,
+    scattered: dict[str, Floats],
+    labels: Floats,
+    *,
+    alone: bool,
 ) -> tuple[dict[str, Floats], Floats]:
     """Points along each stretch for a few sets of the other variables. The scattered points become probes."""
     others = [name for name in scattered if name != along]

@@ -8,7 +8,7 @@ from grader.answers.units.unit import DIMENSIONLESS, NO_UNIT, Unit, compose
 from grader.answers.unreadable import Unreadable
 from grader.errors import GraderError
 
-Value = tuple[float, Unit]
+Amount = tuple[float, Unit]
 
 _LARGEST = 1e200
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -19,7 +19,7 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
 }
 
 
-def work_out(node: Node) -> Value:
+def work_out(node: Node) -> Amount:
     """The number and its unit. Floats overflow at once, so that 9^9^9^9 costs no more than 9^9."""
     try:
         number, unit = _OPERATIONS[node.op](node, [work_out(arg) for arg in node.args])
@@ -36,7 +36,7 @@ def work_out(node: Node) -> Value:
     return number, unit
 
 
-def _number(node: Node, _: list[Value]) -> Value:
+def _number(node: Node, _: list[Amount]) -> Amount:
     number = float(node.text)
     if number < 1 / _LARGEST and node.text.partition("e")[0].strip("0."):
         raise Unreadable("That number is too small to work with. Check the powers.", node.position)
@@ -51,18 +51,18 @@ def _times(left: Unit, right: Unit) -> Unit:
     return compose(left.factors + right.factors) if left.factors and right.factors else left if left.factors else right
 
 
-def _product(_: Node, values: list[Value]) -> Value:
+def _product(_: Node, values: list[Amount]) -> Amount:
     number, unit = values[0]
     for factor, its_unit in values[1:]:
         number, unit = number * factor, _times(unit, its_unit)
     return number, unit
 
 
-def _quotient(_: Node, values: list[Value]) -> Value:
+def _quotient(_: Node, values: list[Amount]) -> Amount:
     return values[0][0] / values[1][0], _times(values[0][1], _raised(values[1][1], -1))
 
 
-def _sum(node: Node, values: list[Value]) -> Value:
+def _sum(node: Node, values: list[Amount]) -> Amount:
     for term in node.args:
         if not holds(term, "number", "constant"):  # "8.5 - kN" is not 7.5 kN
             raise Unreadable("A sign is out of place. Put it before the number, and the unit after.", term.position)
@@ -82,13 +82,13 @@ def _sum(node: Node, values: list[Value]) -> Value:
     return (total if abs(total) > CANCELLED * max(map(abs, terms)) else 0.0), common
 
 
-def _pure(node: Node, value: Value) -> float:
+def _pure(node: Node, value: Amount) -> float:
     if not value[1].dimension.matches(DIMENSIONLESS):
         raise Unreadable("A unit is out of place here. Put it after the whole number.", node.position)
     return value[0] * value[1].size
 
 
-def _power(node: Node, values: list[Value]) -> Value:
+def _power(node: Node, values: list[Amount]) -> Amount:
     (base, unit), exponent = values[0], _pure(node.args[1], values[1])
     if base == 0 and exponent < 0:
         raise ZeroDivisionError
@@ -98,11 +98,11 @@ def _power(node: Node, values: list[Value]) -> Value:
     return number, _raised(unit, exponent)
 
 
-def _macaulay(node: Node, values: list[Value]) -> Value:
+def _macaulay(node: Node, values: list[Amount]) -> Amount:
     return _power(node, values) if values[0][0] >= 0 and values[1][0] >= 0 else (0.0, NO_UNIT)
 
 
-def _call(node: Node, values: list[Value]) -> Value:
+def _call(node: Node, values: list[Amount]) -> Amount:
     name, (number, unit) = node.text, values[0]
     if name == "abs":
         return abs(number), unit
@@ -121,7 +121,7 @@ def _call(node: Node, values: list[Value]) -> Value:
     return result, NO_UNIT
 
 
-_OPERATIONS: dict[str, Callable[[Node, list[Value]], Value]] = {
+_OPERATIONS: dict[str, Callable[[Node, list[Amount]], Amount]] = {
     "number": _number,
     "constant": lambda node, _: (math.pi if node.text == "pi" else math.e, NO_UNIT),
     "unit": lambda node, _: (1.0, node.unit),

@@ -10,7 +10,7 @@ from grader.answers.reading.tree import CANCELLED, Node
 
 Floats = np.ndarray[Any, np.dtype[np.float64]]
 Mask = np.ndarray[Any, np.dtype[np.bool_]]
-Values = Mapping[str, Floats | float]
+Variables = Mapping[str, Floats | float]
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sec": lambda angle: 1 / np.cos(angle),
@@ -25,13 +25,13 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-def evaluate(tree: Node, values: Values) -> Floats:
+def evaluate(tree: Node, values: Variables) -> Floats:
     """The tree's value, with as many dimensions as the values that it uses. A unit counts as its size in SI."""
     with np.errstate(all="ignore"):
         return np.asarray(_value(tree, values), dtype=np.float64)
 
 
-def _value(node: Node, values: Values) -> Any:
+def _value(node: Node, values: Variables) -> Any:
     op = node.op
     if op == "name":
         return np.asarray(values[node.text], dtype=np.float64)
@@ -67,7 +67,7 @@ _OPERATIONS: dict[str, Callable[[list[Any]], Any]] = {
 }
 
 
-def roots(tree: Node, name: str, values: Values) -> list[float]:
+def roots(tree: Node, name: str, values: Variables) -> list[float]:
     """Where the tree changes sign along one variable, the others being single numbers."""
 
     def along(places: Floats) -> Floats:

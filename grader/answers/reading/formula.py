@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from grader.answers.reading.evaluation import Floats, Values, evaluate, roots
+from grader.answers.reading.evaluation import Floats, Variables, evaluate, roots
 from grader.answers.reading.labels import split_working
 from grader.answers.reading.parser import Parser
 from grader.answers.reading.remarks import drop_remarks
@@ -19,14 +19,12 @@ from grader.answers.units.unit import Unit, compose
 from grader.answers.unreadable import MAX_SWITCHES, Unreadable
 from grader.errors import GraderError
 
-__all__ = ["Formula", "Unreadable", "read_formula"]
-
 _DOT_FOR_TIMES = r"(?<=[^\W\d_]|[)>])\.(?=[^\W\d_]|[(<])"
 _MATLAB_DOT = r"(?<=[^\W\d_]|\))\.(?=[*/^])"
 _TIMES_RIGIDITY = r" *\(?E[ *·]?I\)?[ *·]?[^\W\d_][^=]{0,8}="
 
 
-class Formula:
+class TypedFormula:
     """A formula as it was understood. `unit` is one that was typed after it, and is no part of its value."""
 
     def __init__(
@@ -59,28 +57,28 @@ class Formula:
                 found += [Node("add", (node.args[0], Node("neg", (other,)))) for other in node.args[1:]]
         return tuple(found)
 
-    def evaluate(self, values: Values) -> Floats:
+    def evaluate(self, values: Variables) -> Floats:
         """Its value at each point, in the shape of the values: NaN or infinite where it has none."""
         result = evaluate(self.tree, values)
         shape = np.broadcast_shapes(*{np.shape(value) for value in values.values()})
         return result if result.shape == shape else np.broadcast_to(result, shape).copy()
 
-    def breaks(self, name: str, values: Values) -> list[float]:
+    def breaks(self, name: str, values: Variables) -> list[float]:
         """Where it changes form along one variable, in order. The other variables are single numbers."""
         moving = {written(s): s for s in self.switches if any(n.op == "name" and n.text == name for n in walk(s))}
         return sorted({place for tree in moving.values() for place in roots(tree, name, values)})
 
-    def others(self) -> Iterator[tuple["Formula", str]]:
+    def others(self) -> Iterator[tuple["TypedFormula", str]]:
         """What else the text might have meant, each with the kind of doubt."""
         for tree, doubt in self._parser.others() if self._parser else ():
-            yield Formula(tree, self.unit), doubt
+            yield TypedFormula(tree, self.unit), doubt
         if self._rigidity:
-            yield Formula(Node("div", (self.tree, self._rigidity)), self.unit), "rigidity"
+            yield TypedFormula(Node("div", (self.tree, self._rigidity)), self.unit), "rigidity"
 
-    def bracketed(self) -> "Formula | None":
+    def bracketed(self) -> "TypedFormula | None":
         """The formula with a/b*c taken as a/(b*c) all through, if it has any such product."""
         tree = _below_the_line(self.tree)
-        return None if tree == self.tree else Formula(tree, self.unit)
+        return None if tree == self.tree else TypedFormula(tree, self.unit)
 
 
 def _below_the_line(node: Node) -> Node:
@@ -91,7 +89,9 @@ def _below_the_line(node: Node) -> Node:
     return node._replace(args=args)
 
 
-def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = False, units: bool = False) -> Formula:
+def read_formula(
+    text: str, variables: Iterable[str], *, decimal_comma: bool = False, units: bool = False
+) -> TypedFormula:
     """Read a formula in these variables, or raise `Unreadable`.
 
     With `units`, a number anywhere may carry a unit, as in "L - 1 m"; a variable's name is never taken for one.
@@ -123,7 +123,7 @@ def read_formula(text: str, variables: Iterable[str], *, decimal_comma: bool = F
             _constant(parser.tree)
     except Unreadable as error:
         raise tidied.placed(error) from None
-    formula = Formula(parser.tree, trailing, parser, _rigidity_in_name(tidied.text, names))
+    formula = TypedFormula(parser.tree, trailing, parser, _rigidity_in_name(tidied.text, names))
     if len(tokens) > MAX_SWITCHES and len(formula.switches) > MAX_SWITCHES:
         raise Unreadable(f"That is too long: a formula may have {MAX_SWITCHES} Macaulay brackets, abs, min and max.")
     return formula

@@ -76,10 +76,10 @@ def grade(
     from datetime import UTC, datetime
 
     from grader.hosts.cli.progress import tracked
-    from grader.quizzes.results.grading import Request, grade_files
+    from grader.quizzes.results.grading import GradingRequest, grade_files
     from grader.quizzes.results.summary import summary
 
-    request = Request(quiz_file, answers, out, roster, dealt, overrides, previous, gradebook, column, solutions)
+    request = GradingRequest(quiz_file, answers, out, roster, dealt, overrides, previous, gradebook, column, solutions)
     graded = grade_files(request, datetime.now(UTC), tracked)
     for line in summary(graded, out):
         say(line)

@@ -48,7 +48,7 @@ class NumberField(NamedTuple):
     task: Rich = ()
 
 
-class Option(NamedTuple):
+class ChoiceOption(NamedTuple):
     text: Rich
     is_right: bool
     credit: float
@@ -57,7 +57,7 @@ class Option(NamedTuple):
 
 class ChoiceField(NamedTuple):
     prompt: Prompt
-    options: tuple[Option, ...]
+    options: tuple[ChoiceOption, ...]
 
 
 Field = NumberField | ChoiceField
@@ -139,10 +139,10 @@ def _choice(variant: Variant, prompt: Prompt, rules: Rules) -> ChoiceField:
     options = []
     for number, (_, text) in enumerate(prompt.options, 1):
         if number == round(variant.reference[prompt.name]):
-            options.append(Option(text, True, 1.0, ""))
+            options.append(ChoiceOption(text, True, 1.0, ""))
         else:
             mistakes = [slip.mistake for slip, value in slips if abs(value - number) < 0.25]
-            options.append(Option(text, False, *_judged(mistakes, rules)))
+            options.append(ChoiceOption(text, False, *_judged(mistakes, rules)))
     return ChoiceField(prompt, tuple(options))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from grader.dealing.problem import Variant
 from grader.errors import GraderError, did_you_mean
 from grader.hosts.prairielearn.settings import read_settings, whole_weights, with_preferences
-from grader.hosts.prairielearn.stored import KEY, Data, Dealt, entry, find_problem, store
+from grader.hosts.prairielearn.stored import KEY, Data, StoredVariant, entry, find_problem, store
 
 # Enough seeds to meet every layout of a problem, and so every part that it can ask.
 _LAYOUT_SEEDS = 60
@@ -47,7 +47,7 @@ def deal(
     _check_weighted(
         variant, weights or {}, lambda seed: found.generate(seed, options["units"], values, edition=edition)
     )
-    store(data, name, Dealt(variant, read_settings(options, _weights(variant, weights or {}))))
+    store(data, name, StoredVariant(variant, read_settings(options, _weights(variant, weights or {}))))
     data["correct_answers"].update({part: str(answer) for part, answer in variant.answers.items()})
 
 

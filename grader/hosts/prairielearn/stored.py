@@ -16,12 +16,12 @@ KEY = "beam-grader"
 FORMAT = 1
 
 
-class Dealt(NamedTuple):
+class StoredVariant(NamedTuple):
     variant: Variant
     settings: Settings
 
 
-def store(data: Data, name: str, dealt: Dealt) -> None:
+def store(data: Data, name: str, dealt: StoredVariant) -> None:
     """`name` is the problem's id or file, as the question gives it."""
     record, settings = dealt.variant.record(), dealt.settings._asdict()
     data["params"][KEY] = {"format": FORMAT, "problem": name, "variant": record, "settings": settings}
@@ -36,9 +36,9 @@ def entry(data: Data) -> dict[str, Any]:
     return found
 
 
-def restore(data: Data) -> Dealt:
+def restore(data: Data) -> StoredVariant:
     found = entry(data)
-    return Dealt(find_problem(data, found["problem"]).restore(found["variant"]), Settings(**found["settings"]))
+    return StoredVariant(find_problem(data, found["problem"]).restore(found["variant"]), Settings(**found["settings"]))
 
 
 def find_problem(data: Data, name: str) -> Problem:

@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 
 from grader.errors import GraderError
 from grader.hosts.web.config import MAX_BODY, MAX_UPLOAD
-from grader.hosts.web.refusals import RefusedError
+from grader.hosts.web.refusals import RefusedRequestError
 
 CONTENT_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
@@ -35,36 +35,38 @@ class Guards:
         return response
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
-        if isinstance(error, RefusedError):
+        if isinstance(error, RefusedRequestError):
             return error.response(request)
         if isinstance(error, OperationalError | InterfaceError):
             _LOG.error("The database failed: %s", error)
             message = "The database did not answer. Go back and send it again in a moment."
-            return RefusedError(503, "Try again", message, {"Retry-After": "5"}).response(request)
+            return RefusedRequestError(503, "Try again", message, {"Retry-After": "5"}).response(request)
         if not isinstance(error, GraderError):
             return None
         if request.path.startswith(("/api/", "/instructor/")):
-            return RefusedError(400, "This cannot be done", str(error)).response(request)
+            return RefusedRequestError(400, "This cannot be done", str(error)).response(request)
         # These messages are for instructors, and may quote the quiz file.
         _LOG.error("%s", error)
         message = "This cannot be shown just now. Tell your instructor, who will find why in the server's log."
-        return RefusedError(503, "Not available", message).response(request)
+        return RefusedRequestError(503, "Not available", message).response(request)
 
 
-def _wrong_host(request: HttpRequest) -> RefusedError | None:
+def _wrong_host(request: HttpRequest) -> RefusedRequestError | None:
     try:
         # A load balancer asks after health by whatever name it likes.
         if request.path != "/healthz":
             request.get_host()
     except DisallowedHost:
-        return RefusedError(400, "Wrong address", "The server does not go by this name. Its GRADER_URL sets the name.")
+        return RefusedRequestError(
+            400, "Wrong address", "The server does not go by this name. Its GRADER_URL sets the name."
+        )
     return None
 
 
-def _too_large(request: HttpRequest) -> RefusedError | None:
+def _too_large(request: HttpRequest) -> RefusedRequestError | None:
     """Waitress has checked the length, and has worked it out for a body that came in chunks."""
     is_upload = request.path.startswith("/instructor/") and request.path != "/instructor/sign-in"
     limit = MAX_UPLOAD if is_upload else MAX_BODY
     if int(request.META.get("CONTENT_LENGTH") or 0) > limit:
-        return RefusedError(413, "Too large", f"That is too much to send. The limit is {limit:,} bytes.")
+        return RefusedRequestError(413, "Too large", f"That is too much to send. The limit is {limit:,} bytes.")
     return None

@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable
 _MOST_KEYS = 100_000
 
 
-class Limit:
+class RateLimit:
     """A token bucket for each key: `burst` requests at once, then `per_second`. Each process counts for itself."""
 
     def __init__(self, burst: int, per_second: float, clock: Callable[[], float] = time.monotonic) -> None:
@@ -30,10 +30,10 @@ class Limit:
 
 
 # For each student.
-SUBMISSIONS = Limit(60, 1)
-STUDENT_PAGES = Limit(600, 10)
+SUBMISSIONS = RateLimit(60, 1)
+STUDENT_PAGES = RateLimit(600, 10)
 # For each address. A right link, password or token is never held up by other people's wrong ones.
-PRACTICE = Limit(5000, 150)
-WRONG_CREDENTIALS = Limit(30, 0.5)
+PRACTICE = RateLimit(5000, 150)
+WRONG_CREDENTIALS = RateLimit(30, 0.5)
 # For the token.
-API = Limit(5000, 200)
+API = RateLimit(5000, 200)

@@ -23,7 +23,7 @@ from grader.typesetting.rich_text import Rich
 FIELD = "answer."
 
 
-class Entry(NamedTuple):
+class HistoryEntry(NamedTuple):
     """One submission. `points` are before any override, and None where they may not be shown."""
 
     outcome: Outcome
@@ -34,21 +34,21 @@ class Entry(NamedTuple):
     counts: bool
 
 
-class Shown(NamedTuple):
+class ShownWork(NamedTuple):
     """`parts` fill the form, and `entries` start with the latest. `answers` and `solution` are empty unless allowed."""
 
     statement: Statement
     parts: list[MarkedPart]
-    entries: list[Entry]
+    entries: list[HistoryEntry]
     answers: dict[str, Rich]
     solution: list[Stage]
 
     @property
-    def attempts(self) -> list[Entry]:
+    def attempts(self) -> list[HistoryEntry]:
         return [entry for entry in self.entries if entry.outcome == Outcome.ATTEMPT]
 
 
-def shown(quiz: Quiz, work: Work, *, solved: bool, in_full: bool = False) -> Shown:
+def shown(quiz: Quiz, work: Work, *, solved: bool, in_full: bool = False) -> ShownWork:
     """This is the only way from stored verdicts to a page. `in_full` marks even what was unreadable or late."""
     variant, comma = work.dealt.variant, quiz.decimal_comma
     stated = with_decimal_mark(statement(variant), comma)
@@ -57,7 +57,7 @@ def shown(quiz: Quiz, work: Work, *, solved: bool, in_full: bool = False) -> Sho
     parts = entries[0].parts if entries else [MarkedPart(each, out_of=work.dealt.points[each.name]) for each in prompts]
     parts = [with_editor(variant, each, decimal_comma=comma) for each in parts]
     answers = {name: with_decimal_mark(answer(variant, name), comma) for name in variant.parts} if solved else {}
-    return Shown(stated, parts, entries, answers, with_decimal_mark(solution(variant), comma) if solved else [])
+    return ShownWork(stated, parts, entries, answers, with_decimal_mark(solution(variant), comma) if solved else [])
 
 
 def typed_in(request: HttpRequest, dealt: Dealt) -> dict[str, str]:
@@ -81,7 +81,7 @@ def previews(request: HttpRequest, quiz: Quiz, dealt: Dealt) -> JsonResponse:
     return JsonResponse(readings)
 
 
-def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked: bool) -> Entry:
+def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked: bool) -> HistoryEntry:
     marks, verdicts = work.marks_of(sent, overridden=False), sent.result.shown(quiz.feedback).parts
     is_scored = is_marked and quiz.feedback != "none"
     parts = []
@@ -93,4 +93,4 @@ def _entry(quiz: Quiz, work: Work, sent: Sent, prompts: list[Prompt], is_marked:
     points = marks.points if is_scored else None
     # Where a repeat counts, it is the attempt itself that is said to.
     counts = sent.outcome == Outcome.ATTEMPT and work.counted is not None and sent.attempt == work.counted.attempt
-    return Entry(sent.outcome, sent.attempt, sent.at, parts, points, counts)
+    return HistoryEntry(sent.outcome, sent.attempt, sent.at, parts, points, counts)

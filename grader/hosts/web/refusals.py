@@ -4,11 +4,11 @@ from collections.abc import Hashable, Mapping
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 
-from grader.hosts.web.limits import WRONG_CREDENTIALS, Limit
+from grader.hosts.web.limits import WRONG_CREDENTIALS, RateLimit
 from grader.hosts.web.pages import page
 
 
-class RefusedError(Exception):
+class RefusedRequestError(Exception):
     """Raised in a view, it becomes the response."""
 
     def __init__(self, status: int, title: str, message: str, headers: Mapping[str, str] | None = None) -> None:
@@ -26,14 +26,14 @@ class RefusedError(Exception):
         return response
 
 
-def nothing_here(message: str = "There is nothing at this address.") -> RefusedError:
-    return RefusedError(404, "Not found", message)
+def nothing_here(message: str = "There is nothing at this address.") -> RefusedRequestError:
+    return RefusedRequestError(404, "Not found", message)
 
 
-def within(limit: Limit, key: Hashable) -> None:
+def within(limit: RateLimit, key: Hashable) -> None:
     if wait := limit.take(key):
         message = f"That was too many requests, and this one was not taken. Try again in {wait} s."
-        raise RefusedError(429, "Slow down", message, {"Retry-After": str(wait)})
+        raise RefusedRequestError(429, "Slow down", message, {"Retry-After": str(wait)})
 
 
 def address(request: HttpRequest) -> str:
@@ -46,11 +46,11 @@ def count_wrong_credential(request: HttpRequest) -> None:
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
     message = "The form did not come from this site, or cookies are off. Go back, reload the page and send it again."
-    return RefusedError(403, "Nothing was saved", message).response(request)
+    return RefusedRequestError(403, "Nothing was saved", message).response(request)
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return RefusedError(400, "Bad request", "The server could not read this request.").response(request)
+    return RefusedRequestError(400, "Bad request", "The server could not read this request.").response(request)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
@@ -59,4 +59,4 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 def server_error(request: HttpRequest) -> HttpResponse:
     message = "The server failed at this, and has logged why. Go back and try again."
-    return RefusedError(500, "Something went wrong", message).response(request)
+    return RefusedRequestError(500, "Something went wrong", message).response(request)

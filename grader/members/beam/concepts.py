@@ -14,7 +14,7 @@ from grader.mechanics.solve import solve
 from grader.members.beam.drawing import BeamFigure
 from grader.members.beam.figures.scenes import BeamScene, DiagramScene
 from grader.members.beam.layout import Layout
-from grader.members.beam.pictures import Piece, beam_scene
+from grader.members.beam.pictures import SupportOrLoad, beam_scene
 from grader.members.beam.statics.reactions import Measures
 from grader.members.section.mistakes import TENSION_FOR_COMPRESSION
 from grader.typesetting.figures.figure import Graph, Label
@@ -138,6 +138,6 @@ def _at_unit_size(term: Expr) -> float:
     return float(term.xreplace(dict.fromkeys(term.free_symbols, S.One)))
 
 
-def _of_unit_size(piece: Piece) -> Piece:
+def _of_unit_size(piece: SupportOrLoad) -> SupportOrLoad:
     names = [field.name for field in fields(piece) if field.name != "kind"]
     return replace(piece, **{name: _at_unit_size(getattr(piece, name)) for name in names})  # type: ignore[arg-type]

@@ -16,14 +16,14 @@ from grader.members.beam.actions import Kind
 from grader.members.beam.drawing import BeamFigure
 from grader.members.beam.layout import Layout
 from grader.members.beam.statics.cuts import Cuts
-from grader.members.beam.statics.reactions import Measures, Reaction, load_actions, span_reactions, wall_reaction
+from grader.members.beam.statics.reactions import Measures, ReactionSteps, load_actions, span_reactions, wall_reaction
 
 if TYPE_CHECKING:
     from grader.members.beam.deflection.greatest import Peak
-    from grader.members.beam.deflection.methods import Bending, Method
-    from grader.members.beam.deflection.moment_areas import Piece
+    from grader.members.beam.deflection.methods import DeflectionMethods, Method
+    from grader.members.beam.deflection.moment_areas import AreaPiece
     from grader.members.beam.figures.scenes import BeamScene, Scene
-    from grader.members.beam.statics.extremes import Extreme, Extremes, Sense
+    from grader.members.beam.statics.extremes import Extremes, ExtremeSteps, Sense
     from grader.typesetting.labels import Labeller
 
 
@@ -85,7 +85,7 @@ class LoadedBeam:
         """The curve `M` for the whole beam, or `M_AC` along one stretch."""
         return self._curve("moment", stretch, name)
 
-    def greatest_moment(self, sense: "Sense" = "either", *, name: str = "", place_name: str = "") -> "Extreme":
+    def greatest_moment(self, sense: "Sense" = "either", *, name: str = "", place_name: str = "") -> "ExtremeSteps":
         """`x_max` and `M_max` for the "sagging" moment or for "either" sense; `x_min` and `M_min` for "hogging"."""
         if sense not in ("sagging", "hogging", "either"):
             raise GraderError(f"A greatest moment is 'sagging', 'hogging' or 'either', not '{sense}'.")
@@ -94,7 +94,7 @@ class LoadedBeam:
         self._peaks.append(extreme.place)
         return extreme
 
-    def zero_shear(self, *, name: str = "M_peak", place_name: str = "x_0") -> "Extreme":
+    def zero_shear(self, *, name: str = "M_peak", place_name: str = "x_0") -> "ExtremeSteps":
         """The first place where V passes through zero under a distributed load, and the moment there."""
         extreme = self._extremes.at_zero_shear(name, place_name)
         self._peaks.append(extreme.place)
@@ -140,7 +140,7 @@ class LoadedBeam:
         """`n`: the distance between the outer supports, or a cantilever's length, over a deflection's magnitude."""
         return self._bending.span_ratio(deflection, name)
 
-    def moment_areas(self) -> list["Piece"]:
+    def moment_areas(self) -> list["AreaPiece"]:
         """`A_1` and `x_bar_1` and so on from the left: the area and centroid of each piece of the moment diagram."""
         return self._bending.areas.whole()
 
@@ -192,10 +192,10 @@ class LoadedBeam:
         return beam_scene(self._beam, self._layout, self._measures, labeller)
 
     @cached_property
-    def _bending(self) -> "Bending":
-        from grader.members.beam.deflection.methods import Bending
+    def _bending(self) -> "DeflectionMethods":
+        from grader.members.beam.deflection.methods import DeflectionMethods
 
-        return Bending(self._cuts, *self._factors, self._scene)
+        return DeflectionMethods(self._cuts, *self._factors, self._scene)
 
     @cached_property
     def _extremes(self) -> "Extremes":
@@ -206,7 +206,7 @@ class LoadedBeam:
     @cached_property
     def _cuts(self) -> Cuts:
         sheet, layout = self._sheet, self._layout
-        reactions: list[Reaction] = []
+        reactions: list[ReactionSteps] = []
 
         def scene(labeller: "Labeller") -> "Scene":
             from grader.members.beam.pictures import free_body_scene

@@ -14,11 +14,11 @@ from grader.members.beam.actions import Kind
 from grader.members.beam.figures.scenes import BeamScene, DiagramScene, Span
 from grader.members.beam.layout import Layout
 from grader.members.beam.statics.cuts import Cuts
-from grader.members.beam.statics.reactions import Measures, Reaction
+from grader.members.beam.statics.reactions import Measures, ReactionSteps
 from grader.typesetting.figures.figure import Graph, Label
 from grader.typesetting.labels import Labeller
 
-Piece = TypeVar("Piece", bound=Load | Support)
+SupportOrLoad = TypeVar("SupportOrLoad", bound=Load | Support)
 
 _LONGEST_MARK = 16
 
@@ -26,7 +26,7 @@ _LONGEST_MARK = 16
 def in_numbers(beam: Beam, layout: Layout, labeller: Labeller) -> Beam:
     """The beam of one variant, in SI base units."""
 
-    def worked(piece: Piece) -> Piece:
+    def worked(piece: SupportOrLoad) -> SupportOrLoad:
         numbers: dict[str, Any] = {}
         for field in fields(piece):
             term = getattr(piece, field.name)
@@ -60,7 +60,7 @@ def beam_scene(beam: Beam, layout: Layout, measures: Measures, labeller: Labelle
     return BeamScene(in_numbers(beam, layout, labeller), tuple(labels), tuple(points), spans, (), tuple(lesser))
 
 
-def free_body_scene(scene: BeamScene, reactions: Sequence[Reaction], label: Callable[[Expr], Label]) -> BeamScene:
+def free_body_scene(scene: BeamScene, reactions: Sequence[ReactionSteps], label: Callable[[Expr], Label]) -> BeamScene:
     """The same beam with arrows in place of its supports."""
     arrows = [(label(each.force), None if each.moment is None else label(each.moment)) for each in reactions]
     return replace(scene, reactions=tuple(arrows))

@@ -10,7 +10,7 @@ from grader.chain.measures import SECTION_MODULUS, SIZE, Measure
 from grader.errors import GraderError
 from grader.members.section import mistakes
 from grader.members.section.pieces import Axis, other
-from grader.members.section.properties import DIRECTIONS, FACES, Properties
+from grader.members.section.properties import DIRECTIONS, FACES, PropertySteps
 
 Face = Literal["top", "bottom", "left", "right"]
 
@@ -18,7 +18,7 @@ TENSION = "Tension is positive."
 
 
 class Bending:
-    def __init__(self, properties: Properties, stress: Measure, moment: Measure) -> None:
+    def __init__(self, properties: PropertySteps, stress: Measure, moment: Measure) -> None:
         self.properties, self.sheet = properties, properties.sheet
         self.stress_measure, self.moment_measure = stress, moment
         self._fibres: dict[str, Symbol] = {}

@@ -13,10 +13,10 @@ from grader.mechanics.shapes import Shape
 from grader.members.section.bending import Bending, Face, axis_of
 from grader.members.section.drawing import SectionFigure
 from grader.members.section.pieces import Axis, piece, thin_wall
-from grader.members.section.properties import Properties
+from grader.members.section.properties import PropertySteps
 
 if TYPE_CHECKING:
-    from grader.members.section.curvature import Arc
+    from grader.members.section.curvature import BentStrip
     from grader.members.section.figures.scenes import Scene
     from grader.members.section.peaks import PeakStresses
     from grader.members.section.unsymmetric import UnsymmetricBending
@@ -61,12 +61,14 @@ class CrossSection:
         self._unsymmetric: UnsymmetricBending | None = None
         if isinstance(shapes, Tabulated):
             self._drawn = []
-            self._properties: Properties = _Listed(sheet, shapes)
+            self._properties: PropertySteps = _Listed(sheet, shapes)
         else:
             if all(shape.hole for shape in shapes) or len(names) not in (0, len(shapes)):
                 raise GraderError("A section needs a solid shape, and either a name for each shape or no names.")
             self._drawn = [piece(sheet, shape) for shape in shapes]
-            self._properties = Properties(sheet, [thin_wall(self._drawn)] if thin_walled else self._drawn, names, datum)
+            self._properties = PropertySteps(
+                sheet, [thin_wall(self._drawn)] if thin_walled else self._drawn, names, datum
+            )
             sheet.draft.figure(SectionFigure(self._scene))
         self._bending = Bending(self._properties, stress, moment)
 
@@ -119,7 +121,7 @@ class CrossSection:
             raise GraderError(f"The {face} face does not limit bending about the {axis} axis.")
         return self._bending.allowable_moment(as_formula(stress), _checked(axis), face, name or "M_allow")
 
-    def bent_to(self, radius: Term, modulus: Term, *, sagging: bool = True) -> "Arc":
+    def bent_to(self, radius: Term, modulus: Term, *, sagging: bool = True) -> "BentStrip":
         """`kappa`, `epsilon_max`, `sigma_max` and `M` where the neutral surface is bent to a radius, with a sketch."""
         from grader.members.section.curvature import bent_to
 
@@ -154,7 +156,7 @@ class CrossSection:
 
         self._sheet.draft.picture(SectionFigure(scene))
 
-    def _shaped(self, wanted: str) -> Properties:
+    def _shaped(self, wanted: str) -> PropertySteps:
         if not self._drawn:
             raise GraderError(f"A tabulated section has no {wanted}. Describe it by its shapes.")
         return self._properties
@@ -167,7 +169,7 @@ class CrossSection:
         return self._unsymmetric.marked(scene, labeller) if self._unsymmetric else scene
 
 
-class _Listed(Properties):
+class _Listed(PropertySteps):
     def __init__(self, sheet: Sheet, listed: Tabulated) -> None:
         super().__init__(sheet, (), ())
         self._depth, self._second_moment = map(as_formula, listed)

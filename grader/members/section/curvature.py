@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 _CURVATURE = Measure("1/m", "1/in")
 
 
-class Arc(NamedTuple):
+class BentStrip(NamedTuple):
     """The steps for the sizes of the curvature, the greatest strain and stress, and the moment that holds the arc."""
 
     curvature: Symbol
@@ -25,7 +25,7 @@ class Arc(NamedTuple):
     moment: Symbol
 
 
-def bent_to(bending: Bending, radius: Expr, modulus: Expr, *, sagging: bool) -> Arc:
+def bent_to(bending: Bending, radius: Expr, modulus: Expr, *, sagging: bool) -> BentStrip:
     sheet, properties = bending.sheet, bending.properties
     sheet.heading("Curvature and strain")
     why = "Curvature is the reciprocal of the neutral surface's radius."
@@ -62,7 +62,7 @@ def bent_to(bending: Bending, radius: Expr, modulus: Expr, *, sagging: bool) -> 
 
     sheet.draft.later(curvature, write_ways)
     sheet.draft.figure(SectionFigure(scene))
-    return Arc(
+    return BentStrip(
         sheet.draft.describe(curvature, "the magnitude of the curvature"),
         sheet.draft.describe(strain, "the greatest magnitude of the strain"),
         sheet.draft.describe(stress, "the greatest magnitude of the bending stress"),

@@ -18,7 +18,7 @@ FACES: dict[Axis, tuple[str, str]] = {"z": ("bottom", "top"), "y": ("left", "rig
 DIRECTIONS = {"z": "horizontal", "y": "vertical"}
 
 
-class Properties:
+class PropertySteps:
     """Writes each property of a section once, when it is first wanted.
 
     Places are measured from the bottom and from the left, unless `datum` names the top or the right.

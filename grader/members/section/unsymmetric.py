@@ -16,7 +16,7 @@ from grader.members.section import mistakes
 from grader.members.section.bending import TENSION, Bending
 from grader.members.section.drawing import SectionFigure
 from grader.members.section.pieces import Axis, about_centroid
-from grader.members.section.properties import FACES, Properties
+from grader.members.section.properties import FACES, PropertySteps
 
 if TYPE_CHECKING:
     from grader.members.section.figures.scenes import Scene, SectionScene
@@ -200,7 +200,7 @@ def _slopes(moment_z: Expr, moment_y: Expr, about_z: Expr, about_y: Expr, produc
     return per_y, (moment_y * about_z + moment_z * product) / determinant
 
 
-def _outer_corners(properties: Properties) -> list[Corner]:
+def _outer_corners(properties: PropertySteps) -> list[Corner]:
     """The convex hull of the solid shapes, clockwise from the left end of the top."""
     compare = properties.sheet.compare
     corners: list[Corner] = []

@@ -9,14 +9,14 @@ from typing import NamedTuple
 from grader.chain.evaluation import Values
 from grader.chain.roots import Cubic, crossing, fit_cubic
 from grader.chain.worked import WorkedChain
-from grader.parts.diagram.drawing import Drawing, Drawn, Shape, write_drawing
+from grader.parts.diagram.drawing import Drawing, Drawn, StretchShape, write_drawing
 from grader.parts.diagram.subject import Subject
 
 LEFT, RIGHT = -1, 1
 NOISE = 1e-7  # as a share of a diagram's greatest value, or of its length
 
 
-class Arc(NamedTuple):
+class CubicStretch(NamedTuple):
     """A cubic from `start` to `end`. It is fitted to the middle three quarters, clear of the jumps at its ends."""
 
     start: float
@@ -24,7 +24,7 @@ class Arc(NamedTuple):
     cubic: Cubic
 
     @classmethod
-    def of(cls, curve: Callable[[float], float], start: float, end: float) -> "Arc":
+    def of(cls, curve: Callable[[float], float], start: float, end: float) -> "CubicStretch":
         return cls(start, end, fit_cubic([float(curve(start + (end - start) * k / 8)) for k in (1, 3, 5, 7)]))
 
     def at(self, x: float) -> float:
@@ -51,10 +51,10 @@ class Diagram:
     """Zero beyond its ends."""
 
     def __init__(self, curve: Callable[[float], float], edges: Sequence[float]) -> None:
-        self.arcs = [Arc.of(curve, start, end) for start, end in pairwise(edges) if end > start]
+        self.arcs = [CubicStretch.of(curve, start, end) for start, end in pairwise(edges) if end > start]
         self._slack = NOISE * edges[-1]
 
-    def arc(self, x: float, side: int) -> Arc | None:
+    def arc(self, x: float, side: int) -> CubicStretch | None:
         x += side * self._slack
         return next((arc for arc in self.arcs if arc.start <= x <= arc.end), None)
 
@@ -68,7 +68,7 @@ class Diagram:
     def cleaned(self, value: float) -> float:
         return value if abs(value) > NOISE * self.greatest else 0.0
 
-    def shapes(self, start: float, end: float) -> set[Shape]:
+    def shapes(self, start: float, end: float) -> set[StretchShape]:
         """The shapes that would do between two places. There are two where it bends both ways."""
         inside = [(arc, max(start, arc.start), min(end, arc.end)) for arc in self.arcs]
         bends = [
@@ -77,7 +77,7 @@ class Diagram:
             if high - low > self._slack
             for share in (0.02, 0.98)
         ]
-        curved: set[Shape] = {"bowl" if bend > 0 else "arch" for bend in bends if bend}
+        curved: set[StretchShape] = {"bowl" if bend > 0 else "arch" for bend in bends if bend}
         return curved or {"straight" if self.cleaned(self.at(end, LEFT) - self.at(start, RIGHT)) else "level"}
 
     @cached_property
@@ -97,7 +97,7 @@ class Diagram:
 
     def peaks(self, start: float, end: float) -> list[float]:
         """The places between two neighbouring `breaks` where it turns."""
-        return Arc.of(lambda x: self.at(x, RIGHT), start, end).peaks()
+        return CubicStretch.of(lambda x: self.at(x, RIGHT), start, end).peaks()
 
     def drawing(self) -> Drawing:
         """As a careful student would draw it. A stretch that bends both ways gets a break point where that changes."""
@@ -105,7 +105,7 @@ class Diagram:
         for start, end in pairwise(self.breaks):
             places = [start, end]
             if len(self.shapes(start, end)) > 1:
-                arc = Arc.of(lambda x: self.at(x, RIGHT), start, end)
+                arc = CubicStretch.of(lambda x: self.at(x, RIGHT), start, end)
                 places.insert(1, start + (end - start) * arc.bend(start) / (arc.bend(start) - arc.bend(end)))
             for low, high in pairwise(places):
                 shape, first = min(self.shapes(low, high)), self.cleaned(self.at(low, RIGHT))
@@ -132,5 +132,5 @@ def typed_drawing(worked: WorkedChain, subject: Subject, values: Values, figures
     return write_drawing((*drawing, last), worked.chain.axis, worked.chain.unit_of(subject.name), figures)
 
 
-def _spread(arc: Arc) -> list[float]:
+def _spread(arc: CubicStretch) -> list[float]:
     return [arc.start + (arc.end - arc.start) * third / 3 for third in range(4)]

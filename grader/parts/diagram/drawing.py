@@ -9,11 +9,11 @@ from grader.answers.units.kinds import kind_name
 from grader.answers.units.quantity import plain_number
 from grader.answers.units.unit import Unit, is_of_kind, unit
 from grader.answers.unreadable import Unreadable, quoted
-from grader.parts.diagram.table import MAX_CHARACTERS, MAX_POINTS, Row, table_of, text_of
+from grader.parts.diagram.table import MAX_CHARACTERS, MAX_POINTS, PointRow, table_of, text_of
 
-Shape = Literal["level", "straight", "arch", "bowl"]
+StretchShape = Literal["level", "straight", "arch", "bowl"]
 
-_SHAPES: dict[str, Shape] = {
+_SHAPES: dict[str, StretchShape] = {
     **dict.fromkeys(("level", "flat", "constant", "horizontal"), "level"),
     **dict.fromkeys(("straight", "linear"), "straight"),
     **dict.fromkeys(("arch", "∩"), "arch"),
@@ -30,7 +30,7 @@ class Drawn(NamedTuple):
     end: float
     first: float
     last: float
-    shape: Shape
+    shape: StretchShape
     peak: tuple[float, float] | None = None
 
     @property
@@ -42,7 +42,7 @@ class Drawn(NamedTuple):
         return self.first + (self.last - self.first) * (x - self.start) / (self.end - self.start)
 
     def scaled(self, factor: float) -> "Drawn":
-        turned: dict[Shape, Shape] = {"arch": "bowl", "bowl": "arch"} if factor < 0 else {}
+        turned: dict[StretchShape, StretchShape] = {"arch": "bowl", "bowl": "arch"} if factor < 0 else {}
         peak = self.peak and (self.peak[0], factor * self.peak[1])
         shape = turned.get(self.shape, self.shape)
         return Drawn(self.start, self.end, factor * self.first, factor * self.last, shape, peak)
@@ -66,8 +66,10 @@ def write_drawing(drawing: Sequence[Drawn], axis: Unit, shown_in: Unit, figures:
     for before, each in pairwise([None, *drawing]):
         assert each
         peak = (value(each.peak[1]), place(each.peak[0], figures)) if each.peak else ("", "")
-        rows.append(Row(place(each.start), value(before.last) if before else "", value(each.first), each.shape, *peak))
-    return text_of(units_text(axis, shown_in), [*rows, Row(place(drawing[-1].end), value(drawing[-1].last))])
+        rows.append(
+            PointRow(place(each.start), value(before.last) if before else "", value(each.first), each.shape, *peak)
+        )
+    return text_of(units_text(axis, shown_in), [*rows, PointRow(place(drawing[-1].end), value(drawing[-1].last))])
 
 
 def read_drawing(text: str, axis: Unit, shown_in: Unit, *, decimal_comma: bool = False) -> Drawing:
@@ -96,7 +98,7 @@ class _Reader(NamedTuple):
     height: float
     decimal_comma: bool
 
-    def stretch(self, first: Row, second: Row) -> Drawn:
+    def stretch(self, first: PointRow, second: PointRow) -> Drawn:
         start, end = (self.number(row.x, "The x of a break point") * self.length for row in (first, second))
         where = f"From x = {quoted(first.x)} to {quoted(second.x)}"
         if not end > start:
@@ -116,7 +118,7 @@ class _Reader(NamedTuple):
             raise Unreadable(f"{where}: the peak must lie between those two. Measure its x from the left end.")
         return drawn._replace(peak=(x, self.number(first.peak, f"{where}: the peak's value") * self.height))
 
-    def value(self, text: str, row: Row) -> float:
+    def value(self, text: str, row: PointRow) -> float:
         return self.number(text, f"The value at x = {quoted(row.x)}") * self.height
 
     def number(self, text: str, what: str) -> float:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from grader.answers.mistakes import Mistake
 from grader.parts.diagram import rules
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram
-from grader.parts.diagram.drawing import Drawing, Drawn, Shape
+from grader.parts.diagram.drawing import Drawing, Drawn, StretchShape
 
 
 class BrokenRule(NamedTuple):
@@ -111,7 +111,7 @@ class _Inspector:
         if end == self._ends[1] and not self._reference.jump(end) and (fault := self._closing()):
             yield fault
 
-    def _rule(self, shapes: set[Shape], for_moment: Mistake) -> Mistake:
+    def _rule(self, shapes: set[StretchShape], for_moment: Mistake) -> Mistake:
         if not self._is_shear:
             return for_moment
         return (
@@ -134,7 +134,7 @@ class _Inspector:
                 yield BrokenRule(rules.SHEAR_UNCAUSED if self._is_shear else rules.MOMENT_UNCAUSED, x, x)
 
     def _has_shape(self, piece: Drawn, start: float, end: float) -> bool:
-        shapes = set[Shape]().union(*(diagram.shapes(start, end) for diagram in self._basis.diagrams))
+        shapes = set[StretchShape]().union(*(diagram.shapes(start, end) for diagram in self._basis.diagrams))
         if piece.bend:
             return piece.shape in shapes
         is_level = abs(piece.chord(end) - piece.chord(start)) <= self._standard.allowance(piece.first)

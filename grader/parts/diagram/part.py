@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from grader.answers.mistakes import Mistake
+from grader.chain.chain import Changes
 from grader.chain.evaluation import Values
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
 from grader.parts.diagram.subject import Subject
-from grader.parts.part import Changes, Part, Prompt
+from grader.parts.part import Part, Prompt
 from grader.parts.rules import Rules
 from grader.typesetting.rich_text import Rich
 from grader.typesetting.values import filled

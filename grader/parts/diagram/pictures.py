@@ -10,7 +10,7 @@ from grader.chain.measures import SPAN
 from grader.chain.worked import WorkedChain
 from grader.parts.diagram.drawing import read_drawing, units_text
 from grader.parts.diagram.subject import Subject
-from grader.parts.diagram.table import MAX_POINTS, Row, table_of
+from grader.parts.diagram.table import MAX_POINTS, PointRow, table_of
 from grader.typesetting.decimal_comma import with_decimal_mark
 from grader.typesetting.figures.figure import Figure, Graph, Scale
 from grader.typesetting.labels import Labeller
@@ -26,7 +26,7 @@ class Pad(NamedTuple):
     """
 
     text: str
-    rows: list[Row]
+    rows: list[PointRow]
     beam: Figure
     symbol: str
     unit: str
@@ -47,7 +47,7 @@ def pad(worked: WorkedChain, subject: Subject, text: str, *, decimal_comma: bool
         "mark": "," if decimal_comma else ".",
         "most": str(MAX_POINTS),
     }
-    rows += [Row()] * (min(max(_LEAST_ROWS, len(rows) + 2, len(backdrop.stations) + 2), MAX_POINTS) - len(rows))
+    rows += [PointRow()] * (min(max(_LEAST_ROWS, len(rows) + 2, len(backdrop.stations) + 2), MAX_POINTS) - len(rows))
     figure = with_decimal_mark(figure, decimal_comma)
     return Pad(text, rows, figure, _SYMBOLS[subject.kind], shown_in.pretty, axis.pretty, settings)
 

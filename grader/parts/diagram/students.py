@@ -7,7 +7,7 @@ from grader.answers.mistakes import Mistake
 from grader.chain.worked import WorkedChain
 from grader.parts.diagram import rules
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram, diagram_of
-from grader.parts.diagram.drawing import Drawing, Drawn, Shape, write_drawing
+from grader.parts.diagram.drawing import Drawing, Drawn, StretchShape, write_drawing
 from grader.parts.diagram.subject import Subject
 
 # A slip must move a value by this share of the diagram's greatest, or it is within the tolerance and no slip at all.
@@ -68,7 +68,7 @@ def _stretches(diagram: Diagram, right: Drawing, is_shear: bool) -> Broken:
             return (*right[:index], stretch, *right[index + 1 :])
 
         by_load = {"level": rules.SHEAR_LEVEL, "straight": rules.SHEAR_SLOPE}.get(each.shape, rules.SHEAR_CURVE)
-        others: list[Shape] = ["arch", "bowl", "straight"][: 3 if each.bend else 2]  # type: ignore[assignment]
+        others: list[StretchShape] = ["arch", "bowl", "straight"][: 3 if each.bend else 2]  # type: ignore[assignment]
         for shape in (shape for shape in others if shape != each.shape):
             yield by_load if is_shear else rules.MOMENT_SHAPE, with_stretch(each._replace(shape=shape, peak=None))
         if index < len(right) - 1:

@@ -34,7 +34,7 @@ _DOUBTS_IN_REPORT = 200
 
 
 @dataclass(frozen=True)
-class Request:
+class GradingRequest:
     """The command's arguments."""
 
     quiz: Path
@@ -62,7 +62,7 @@ class Graded:
     warnings: Sequence[str]
 
 
-def grade_files(request: Request, now: datetime, track: Tracker = lambda items, doing: items) -> Graded:
+def grade_files(request: GradingRequest, now: datetime, track: Tracker = lambda items, doing: items) -> Graded:
     """Mark the sheet and write the results, all or none."""
     if request.column and not request.gradebook:
         raise GraderError("--column names a column of a gradebook. Give the gradebook too, with --gradebook FILE.")
@@ -92,7 +92,7 @@ def _read(path: Path) -> bytes:
     return read_bytes(path, MAX_TABLE_BYTES)
 
 
-def _is_own_file(request: Request) -> bool:
+def _is_own_file(request: GradingRequest) -> bool:
     """Whether --overrides names a file other than the two in the folder, which are always read."""
     always = [(request.out / name).resolve() for name in (OVERRIDES, REVIEW) if (request.out / name).is_file()]
     return request.overrides is not None and request.overrides.resolve() not in always
@@ -102,7 +102,7 @@ def _decisions(path: Path, decimal_comma: bool, *, needed: bool = False) -> list
     return parse_overrides(_read(path), str(path), decimal_comma=decimal_comma) if needed or path.is_file() else []
 
 
-def _what_was_dealt(request: Request) -> tuple[Quiz, Record | None, Sequence[Student], list[str]]:
+def _what_was_dealt(request: GradingRequest) -> tuple[Quiz, Record | None, Sequence[Student], list[str]]:
     quiz = read_quiz(request.quiz)
     record: Record | None
     expected: Sequence[Student]
@@ -126,7 +126,7 @@ def _what_was_dealt(request: Request) -> tuple[Quiz, Record | None, Sequence[Stu
     return quiz, record, expected, warnings
 
 
-def _earlier_scores(request: Request) -> dict[str, Score] | None:
+def _earlier_scores(request: GradingRequest) -> dict[str, Score] | None:
     """The grades to compare with. Reading those in the folder also shows that what we replace there is ours."""
     grades, pages, scores = request.out / GRADES, request.out / FOLDER, None
     mend = "Marking would replace it. Move it, or choose another --out."
@@ -144,7 +144,7 @@ def _earlier_scores(request: Request) -> dict[str, Score] | None:
     return scores
 
 
-def _files(request: Request, graded: Graded, now: datetime, track: Tracker) -> Iterator[tuple[str, bytes]]:
+def _files(request: GradingRequest, graded: Graded, now: datetime, track: Tracker) -> Iterator[tuple[str, bytes]]:
     quiz, students, comma = graded.quiz, graded.marks.students, graded.quiz.decimal_comma
     yield GRADES, grades_csv(quiz, students)
     yield REVIEW, review_csv(graded.marks.doubts, decimal_comma=comma)

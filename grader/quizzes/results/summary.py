@@ -9,7 +9,7 @@ from grader.quizzes.results.feedback import FOLDER
 from grader.quizzes.results.grading import GRADEBOOK, GRADES, MOVED, OVERRIDES, REPORT, REVIEW, Graded
 from grader.quizzes.results.regrade import Move
 from grader.quizzes.results.report import percent_text
-from grader.quizzes.sheets.review import Doubt, Kind
+from grader.quizzes.sheets.review import Doubt, ReviewKind
 
 _MOST_LISTED = 10
 
@@ -45,7 +45,7 @@ def _move(move: Move) -> str:
 
 
 def _doubt(doubt: Doubt) -> str:
-    typed = f" {shown(doubt.typed)}" if doubt.kind in (Kind.UNREADABLE, Kind.NOT_ASKED) else ""
+    typed = f" {shown(doubt.typed)}" if doubt.kind in (ReviewKind.UNREADABLE, ReviewKind.NOT_ASKED) else ""
     return f"{doubt.place[:80]}: {doubt.kind}{typed}"
 
 

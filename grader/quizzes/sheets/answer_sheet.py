@@ -10,10 +10,17 @@ from grader.documents.tables import Row, Table, folded, read_table, shown
 from grader.errors import GraderError, did_you_mean
 from grader.quizzes.sheets.blank_sheets import label
 from grader.quizzes.sheets.cells import is_nothing
-from grader.quizzes.sheets.headings import Column, Heading, holds_no_answers, looks_like_part, read_heading, unit_pieces
+from grader.quizzes.sheets.headings import (
+    Column,
+    ColumnHeading,
+    holds_no_answers,
+    looks_like_part,
+    read_heading,
+    unit_pieces,
+)
 from grader.quizzes.sheets.identities import Identity, identity
 from grader.quizzes.sheets.overrides import EVERYONE, Decision, part_named
-from grader.quizzes.sheets.review import Doubt, Kind
+from grader.quizzes.sheets.review import Doubt, ReviewKind
 
 NO_COLUMN = "The sheet has no column for this part."
 _WANTED = "No column says whose each row is. Head the students' ids 'student'."
@@ -57,7 +64,7 @@ class AnswerSheet:
 class Columns:
     """For each part, the index and the heading of its columns. A form that branches has more than one."""
 
-    places: Mapping[Column, Sequence[tuple[int, Heading]]]
+    places: Mapping[Column, Sequence[tuple[int, ColumnHeading]]]
     doubts: tuple[Doubt, ...]
     notes: tuple[str, ...]
     missing: frozenset[Column]
@@ -76,7 +83,7 @@ def parse_answer_sheet(data: bytes | str, name: str = "answers", *, decimal_comm
 
 def match_columns(sheet: AnswerSheet, columns: Sequence[Column], decisions: Sequence[Decision]) -> Columns:
     found, unmatched = _headings(sheet, columns, decisions)
-    places: dict[Column, list[tuple[int, Heading]]] = {}
+    places: dict[Column, list[tuple[int, ColumnHeading]]] = {}
     sure = Counter(heading.column for heading in found.values() if heading.sure)
     guesses = Counter(heading.column for heading in found.values() if not heading.sure)
     notes = []
@@ -98,13 +105,13 @@ def match_columns(sheet: AnswerSheet, columns: Sequence[Column], decisions: Sequ
     for_everyone = (read_heading(each.part, columns) for each in decisions if each.student == EVERYONE)
     settled = {each.column for each in for_everyone if each}
     missing = [column for column in missing if column not in settled]
-    doubts += [Doubt(Kind.MISSING_COLUMN, NO_COLUMN, EVERYONE, part=label(*column)) for column in missing]
+    doubts += [Doubt(ReviewKind.MISSING_COLUMN, NO_COLUMN, EVERYONE, part=label(*column)) for column in missing]
     return Columns(places, tuple(doubts), tuple(notes), frozenset(missing), frozenset(missing if is_astray else ()))
 
 
 def _headings(
     sheet: AnswerSheet, columns: Sequence[Column], decisions: Sequence[Decision]
-) -> tuple[dict[int, Heading], list[int]]:
+) -> tuple[dict[int, ColumnHeading], list[int]]:
     decided = {each.part.casefold(): each for each in decisions if each.use and not each.student and each.row is None}
     found, unmatched = {}, []
     for place in sheet.answer_places:
@@ -116,7 +123,7 @@ def _headings(
                 unmatched.append(place)
         elif not decision.ignores:
             units = (*unit_pieces(decision.use), *unit_pieces(text))
-            found[place] = Heading(part_named(decision, decision.use, columns), units, True)
+            found[place] = ColumnHeading(part_named(decision, decision.use, columns), units, True)
     return found, unmatched
 
 
@@ -124,7 +131,7 @@ def _unmatched(sheet: AnswerSheet, place: int, missing: Sequence[Column]) -> Dou
     name = _name(sheet, place)
     near = did_you_mean(name[:60], [label(*column) for column in missing])
     why = f"This heading names no part of the quiz, so the column is not marked.{near}"
-    return Doubt(Kind.UNMATCHED_COLUMN, why, part=name, typed=_sample(sheet, place))
+    return Doubt(ReviewKind.UNMATCHED_COLUMN, why, part=name, typed=_sample(sheet, place))
 
 
 def _sample(sheet: AnswerSheet, place: int) -> str:

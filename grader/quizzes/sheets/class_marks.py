@@ -17,7 +17,7 @@ from grader.quizzes.sheets.cells import answer_in, damage, is_nothing
 from grader.quizzes.sheets.headings import Column, read_heading
 from grader.quizzes.sheets.overrides import EVERYONE, Decision, overrides_for
 from grader.quizzes.sheets.owners import MAX_SUGGESTIONS, Owners, find_owners
-from grader.quizzes.sheets.review import Doubt, Kind, in_order
+from grader.quizzes.sheets.review import Doubt, ReviewKind, in_order
 from grader.quizzes.students import MAX_ID_LENGTH, Directory, Student, student_key
 
 # Wraps the items of a long stage of work, which the text names, as a progress bar does.
@@ -124,7 +124,7 @@ def _mark_student(
     marks = StudentMarks(student, questions, row is None, total, in_doubt)
     if not marks.answered and not own and not doubts:
         why = "This row is empty, and scores 0." if row else "This student has no row in the sheet, and so no grade."
-        doubts.append(Doubt(Kind.NO_ANSWERS, why, student.id, row.number if row else None))
+        doubts.append(Doubt(ReviewKind.NO_ANSWERS, why, student.id, row.number if row else None))
     return marks, doubts
 
 
@@ -133,19 +133,19 @@ def _answer_doubts(
 ) -> Iterator[Doubt]:
     if marker.is_shifted(row):
         why = f"{_SHIFTED} Put quotes round any answer with {marker.sheet.table.separator!r} in it."
-        yield Doubt(Kind.SHIFTED_ROW, why, marker.sheet.typed_id(row), row.number, typed=" | ".join(row.cells))
+        yield Doubt(ReviewKind.SHIFTED_ROW, why, marker.sheet.typed_id(row), row.number, typed=" | ".join(row.cells))
         return
     for question in questions:
         for name, part in question.parts.items():
             if part.pending and part.verdict.message != NO_COLUMN:
                 typed = (part.override and part.override.answer) or part.typed
                 place = label(question.dealt.number, name)
-                yield Doubt(Kind.UNREADABLE, part.verdict.message, student.id, row.number, place, typed)
+                yield Doubt(ReviewKind.UNREADABLE, part.verdict.message, student.id, row.number, place, typed)
     for column, places in marker.columns.places.items():
         for cell in () if column in accounted else (row.at(place) for place, _ in places):
             if not is_nothing(cell):
                 why = "This student's paper has no such part. Is the answer in the wrong column?"
-                yield Doubt(Kind.NOT_ASKED, why, student.id, row.number, label(*column), cell)
+                yield Doubt(ReviewKind.NOT_ASKED, why, student.id, row.number, label(*column), cell)
 
 
 def _decisions_by_student(decisions: Sequence[Decision], students: Sequence[Student]) -> dict[Student, list[Decision]]:
@@ -172,7 +172,7 @@ def _unknown(marker: _Marker, unanswered: Sequence[Paper]) -> Iterator[Doubt]:
             near = did_you_mean(typed, (paper.student.id for paper in unanswered))
             why += _best_fit(marker, row, unanswered[:_MAX_TRIED]) or near
         answers = " | ".join(marker.sheet.answers_in(row))
-        yield Doubt(Kind.UNKNOWN_STUDENT, f"{why} The row is not marked.", typed, row.number, typed=answers)
+        yield Doubt(ReviewKind.UNKNOWN_STUDENT, f"{why} The row is not marked.", typed, row.number, typed=answers)
 
 
 def _best_fit(marker: _Marker, row: Row, papers: Sequence[Paper]) -> str:

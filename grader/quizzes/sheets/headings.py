@@ -22,7 +22,7 @@ _NO_ANSWERS = re.compile(
 _BESIDE_ANSWERS = re.compile(r"(points|feedback) - .*|.*\[(score|feedback)\]", re.IGNORECASE)
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     """`units` are the pieces of it that may be a unit. It is `sure` where it holds nothing but the name and those."""
 
     column: Column
@@ -38,7 +38,7 @@ def holds_no_answers(heading: str) -> bool:
     return bool(_NO_ANSWERS.fullmatch(folded(heading)) or _BESIDE_ANSWERS.fullmatch(heading))
 
 
-def read_heading(heading: str, columns: Collection[Column]) -> Heading | None:
+def read_heading(heading: str, columns: Collection[Column]) -> ColumnHeading | None:
     """The part in a heading such as "1.R_A", "Q1 RA [kN]" or "1. The reaction R_A, in kN", if just one fits."""
     text = narrowed(heading[:500]).replace("–", "-").replace("—", "-").strip(" *")
     if numbered := _NUMBERED.fullmatch(text):
@@ -48,10 +48,10 @@ def read_heading(heading: str, columns: Collection[Column]) -> Heading | None:
     for name, sure in _names(words):
         for spelling in (str, _run_together, lambda name: _run_together(name).casefold()):
             if fits := [column for column in columns if spelling(column[1]) == spelling(name)]:
-                return Heading(fits[0], units, sure) if len(fits) == 1 else None
+                return ColumnHeading(fits[0], units, sure) if len(fits) == 1 else None
     # Within a sentence, only a name with a subscript is safely not a word.
     within = [column for column in columns if "_" in column[1] and column[1] in re.findall(r"\w+", words)]
-    return Heading(within[0], units, False) if len(within) == 1 else None
+    return ColumnHeading(within[0], units, False) if len(within) == 1 else None
 
 
 def unit_pieces(heading: str) -> tuple[str, ...]:

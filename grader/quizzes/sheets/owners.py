@@ -7,7 +7,7 @@ from grader.documents.tables import Row, shown
 from grader.errors import GraderError, did_you_mean
 from grader.quizzes.sheets.answer_sheet import AnswerSheet
 from grader.quizzes.sheets.overrides import EVERYONE, YES, Decision
-from grader.quizzes.sheets.review import Doubt, Kind
+from grader.quizzes.sheets.review import Doubt, ReviewKind
 from grader.quizzes.sheets.roster import is_damaged, is_summary
 from grader.quizzes.students import MAX_ID_LENGTH, MAX_STUDENTS, Directory, Student, student_key
 
@@ -134,6 +134,6 @@ def _repeats(sheet: AnswerSheet, rows: Sequence[Row], counted: Row) -> list[Doub
         f"Rows {numbers} are one student's{', with the same answers' * alike}. Row {counted.number} is marked for now."
     )
     return [
-        Doubt(Kind.REPEATED_STUDENT, why, sheet.typed_id(r), r.number, typed=" | ".join(sheet.answers_in(r)))
+        Doubt(ReviewKind.REPEATED_STUDENT, why, sheet.typed_id(r), r.number, typed=" | ".join(sheet.answers_in(r)))
         for r in rows
     ]

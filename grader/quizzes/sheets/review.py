@@ -9,7 +9,7 @@ from grader.documents.safe_csv import csv_bytes
 _MAX_TYPED = 1000
 
 
-class Kind(StrEnum):
+class ReviewKind(StrEnum):
     """In the order that they are listed: what touches most marks comes first."""
 
     UNMATCHED_COLUMN = "unmatched column"
@@ -26,7 +26,7 @@ class Kind(StrEnum):
 class Doubt:
     """One line of the review list. `row` is the answer sheet's, and `part` is a label or a column's heading."""
 
-    kind: Kind
+    kind: ReviewKind
     why: str
     student: str = ""
     row: int | None = None
@@ -44,19 +44,19 @@ class Doubt:
 
 
 _MENDS = {
-    Kind.UNMATCHED_COLUMN: "use: its part, or ignore",
-    Kind.MISSING_COLUMN: "points for everyone, or use: ignore",
-    Kind.UNKNOWN_STUDENT: "use: the student's id, or ignore",
-    Kind.REPEATED_STUDENT: "use: yes, ignore, or another student's id",
-    Kind.SHIFTED_ROW: "mend the sheet, or use: yes",
-    Kind.UNREADABLE: "answer, or points",
-    Kind.NOT_ASKED: "use: ignore",
-    Kind.NO_ANSWERS: "points, or use: ignore",
+    ReviewKind.UNMATCHED_COLUMN: "use: its part, or ignore",
+    ReviewKind.MISSING_COLUMN: "points for everyone, or use: ignore",
+    ReviewKind.UNKNOWN_STUDENT: "use: the student's id, or ignore",
+    ReviewKind.REPEATED_STUDENT: "use: yes, ignore, or another student's id",
+    ReviewKind.SHIFTED_ROW: "mend the sheet, or use: yes",
+    ReviewKind.UNREADABLE: "answer, or points",
+    ReviewKind.NOT_ASKED: "use: ignore",
+    ReviewKind.NO_ANSWERS: "points, or use: ignore",
 }
 
 
 def in_order(doubts: Iterable[Doubt]) -> tuple[Doubt, ...]:
-    kinds = list(Kind)
+    kinds = list(ReviewKind)
     return tuple(sorted(doubts, key=lambda doubt: kinds.index(doubt.kind)))
 
 

@@ -11,7 +11,7 @@ _STEPS = 96  # along the whole beam, where it curves
 _NOISE = 1e-9  # as a share of the greatest value, or of the length
 
 
-class Stretch(NamedTuple):
+class PlottedStretch(NamedTuple):
     """One polynomial piece: its points (x, value) from left to right, and those inside it where it turns."""
 
     points: list[tuple[float, float]]
@@ -27,10 +27,10 @@ class Stretch(NamedTuple):
         return self.points[-1][0]
 
 
-class Trace(NamedTuple):
+class Plotted(NamedTuple):
     """A whole diagram. A jump is two neighbouring points with one x."""
 
-    stretches: list[Stretch]
+    stretches: list[PlottedStretch]
     points: list[tuple[float, float]]
     low: float
     high: float
@@ -52,13 +52,13 @@ class Trace(NamedTuple):
         )
         return self._value(left, place), self._value(right, place)
 
-    def _value(self, stretch: Stretch, place: float) -> float:
+    def _value(self, stretch: PlottedStretch, place: float) -> float:
         share = (place - stretch.start) / (stretch.end - stretch.start)
         value = value_at(stretch.coefficients, max(0.0, min(1.0, share)))
         return value if abs(value) > self.noise else 0.0
 
 
-def trace(diagram: Piecewise) -> Trace:
+def trace(diagram: Piecewise) -> Plotted:
     """Points that take in every break, peak and zero exactly."""
     length = float(diagram.breaks[-1])
     stretches = [
@@ -71,7 +71,7 @@ def trace(diagram: Piecewise) -> Trace:
             listed[:] = [(x, value if abs(value) > noise else 0.0) for x, value in listed]
     points = [point for stretch in stretches for point in stretch.points]
     values = [0.0, *(value for _, value in points)]
-    return Trace(stretches, points, min(values), max(values))
+    return Plotted(stretches, points, min(values), max(values))
 
 
 def lobes(points: list[tuple[float, float]]) -> list[list[tuple[float, float]]]:
@@ -90,7 +90,7 @@ def lobes(points: list[tuple[float, float]]) -> list[list[tuple[float, float]]]:
     return found
 
 
-def _stretch(coefficients: list[float], start: float, end: float, length: float) -> Stretch:
+def _stretch(coefficients: list[float], start: float, end: float, length: float) -> PlottedStretch:
     shares = set(landmarks(coefficients))
     if len(coefficients) > 2:
         steps = max(6, round(_STEPS * (end - start) / length))
@@ -103,4 +103,4 @@ def _stretch(coefficients: list[float], start: float, end: float, length: float)
         if min(value - before, value - after) > noise or max(value - before, value - after) < -noise
     ]
     points = [(end if t == 1 else start + (end - start) * t, value_at(coefficients, t)) for t in sorted(shares)]
-    return Stretch(points, peaks, coefficients)
+    return PlottedStretch(points, peaks, coefficients)

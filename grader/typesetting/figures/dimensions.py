@@ -15,7 +15,7 @@ _TAIL = 17
 _TICK = 4  # how far an extension line runs on past the dimension line
 
 
-class Dimension(NamedTuple):
+class DimensionLine(NamedTuple):
     """A distance between two points of the drawing. Its extension lines start just clear of them."""
 
     first: Point
@@ -37,7 +37,7 @@ def tiers(ranges: Sequence[tuple[float, float]], slack: float) -> list[list[int]
     return rows
 
 
-def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension], side: Side, edge: float) -> None:
+def draw_dimensions(canvas: Canvas, dimensions: Sequence[DimensionLine], side: Side, edge: float) -> None:
     """Draw dimensions on one side, the nearest tier just beyond the coordinate `edge`."""
     along = 0 if side in ("above", "below") else 1
     outward = 1 if side in ("below", "right") else -1

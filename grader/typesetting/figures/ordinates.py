@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.answers.units.quantity import pretty_number
 from grader.typesetting.figures.alt_text import Places
-from grader.typesetting.figures.curves import Stretch, Trace
+from grader.typesetting.figures.curves import Plotted, PlottedStretch
 from grader.typesetting.figures.figure import Graph, Label, Scale
 
 
@@ -21,7 +21,7 @@ class Ordinate(NamedTuple):
     peak: bool = False  # a turning point inside a stretch, whose place the beam's dimensions do not give
 
 
-def ordinates(trace: Trace, curve: Graph, lettered: Sequence[float] = ()) -> list[Ordinate]:
+def ordinates(trace: Plotted, curve: Graph, lettered: Sequence[float] = ()) -> list[Ordinate]:
     """The marks and, with a scale, the values at jumps, corners, peaks, ends and `lettered` places. Greatest first."""
     found = list(_marked(trace, curve.marks))
     if not curve.scale:
@@ -44,7 +44,7 @@ def position(place: float, x_scale: Scale) -> Label:
     return Label("x", f"{pretty_number(place / x_scale.size)} {x_scale.name}".strip())
 
 
-def _marked(trace: Trace, marks: Sequence[tuple[float, Label]]) -> Iterator[Ordinate]:
+def _marked(trace: Plotted, marks: Sequence[tuple[float, Label]]) -> Iterator[Ordinate]:
     length = trace.points[-1][0]
     peaks = [x for stretch in trace.stretches for x, _ in stretch.peaks]
     for index, (place, label) in enumerate(marks):
@@ -60,7 +60,7 @@ def _marked(trace: Trace, marks: Sequence[tuple[float, Label]]) -> Iterator[Ordi
         yield Ordinate(place, left if side < 0 else right, label, side, peak=peak)
 
 
-def _over_its_run(mark: Ordinate, trace: Trace) -> Ordinate:
+def _over_its_run(mark: Ordinate, trace: Plotted) -> Ordinate:
     """A mark at the end of a level run stands for the whole run, so that those at its two ends become one."""
     slack = trace.points[-1][0] * 1e-6
     for run in _notable(trace, smooth=False):
@@ -70,7 +70,7 @@ def _over_its_run(mark: Ordinate, trace: Trace) -> Ordinate:
     return mark
 
 
-def _notable(trace: Trace, smooth: bool) -> Iterator[Ordinate]:
+def _notable(trace: Plotted, smooth: bool) -> Iterator[Ordinate]:
     """A `smooth` diagram has no corners, so its breaks matter only where it turns."""
     stretches, blank = trace.stretches, Label()
     level = [_is_level(stretch, trace.noise) for stretch in stretches]
@@ -98,7 +98,7 @@ def _notable(trace: Trace, smooth: bool) -> Iterator[Ordinate]:
                 yield Ordinate(stretch.end, last, blank)
 
 
-def _inside(trace: Trace, places: Sequence[float], slack: float) -> Iterator[Ordinate]:
+def _inside(trace: Plotted, places: Sequence[float], slack: float) -> Iterator[Ordinate]:
     """The values at those of some places that are neither at a break or a peak nor on a level run."""
     for stretch in (each for each in trace.stretches if not _is_level(each, trace.noise)):
         for place in places:
@@ -107,11 +107,11 @@ def _inside(trace: Trace, places: Sequence[float], slack: float) -> Iterator[Ord
                 yield Ordinate(place, value, Label())
 
 
-def _is_level(stretch: Stretch, noise: float) -> bool:
+def _is_level(stretch: PlottedStretch, noise: float) -> bool:
     return all(abs(value - stretch.points[0][1]) <= noise for _, value in stretch.points)
 
 
-def describe_shape(trace: Trace, at: Places) -> str:
+def describe_shape(trace: Plotted, at: Places) -> str:
     """Each stretch and jump, from left to right, with no numbers."""
     if not trace.greatest:
         return "zero all along."
@@ -125,7 +125,7 @@ def describe_shape(trace: Trace, at: Places) -> str:
     return "; ".join(phrases) + "."
 
 
-def _course(stretch: Stretch, noise: float) -> str:
+def _course(stretch: PlottedStretch, noise: float) -> str:
     values = [value for _, value in stretch.points]
     signs = [value > 0 for value in values if value]
     if not signs:

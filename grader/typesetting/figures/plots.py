@@ -7,7 +7,7 @@ from grader.mechanics.beam import Number
 from grader.mechanics.piecewise import Piecewise
 from grader.typesetting.figures.alt_text import Places, listing
 from grader.typesetting.figures.canvas import INK, LOAD_TINT, PAPER, REACTION_TINT, THIN, Canvas, beside
-from grader.typesetting.figures.curves import Trace, lobes, trace
+from grader.typesetting.figures.curves import Plotted, lobes, trace
 from grader.typesetting.figures.figure import Graph, Scale
 from grader.typesetting.figures.geometry import Box, Point
 from grader.typesetting.figures.lettering import plain, spoken, symbolic, typeset
@@ -24,7 +24,7 @@ class Plot(NamedTuple):
     """A diagram's place on the sheet: zero is at y = `axis`, and `gain` is the height of one SI unit."""
 
     diagram: Piecewise
-    trace: Trace
+    trace: Plotted
     ruler: Ruler
     axis: float
     gain: float

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from bench.web_client import Client, Server, enrol
-from grader.hosts.web.limits import Limit
+from grader.hosts.web.limits import RateLimit
 from tests.hosts.web.courses import RIGHT, SLIPPED, Student, grader, quiz_text
 
 QUIZ_PAGES = ["", "report", "roster", "export", "links.csv", "grades.csv", "quiz.toml", "settings", "regrade"]
@@ -90,7 +90,7 @@ def test_too_much_is_refused(host):
 
 def test_a_bucket_empties_and_fills():
     now = [0.0]
-    limit = Limit(3, 0.5, lambda: now[0])
+    limit = RateLimit(3, 0.5, lambda: now[0])
     assert [limit.take("a") for _ in range(4)] + [limit.take("b")] == [0, 0, 0, 2, 0]
     now[0] = 2
     assert [limit.take("a"), limit.take("a")] == [0, 2]

@@ -15,7 +15,7 @@ from grader.hosts.prairielearn.exporting.items import (
     INSTANCE,
     QUESTION,
     Item,
-    Kind,
+    ItemKind,
     folders_by_uuid,
     json_text,
     read_info,
@@ -23,7 +23,7 @@ from grader.hosts.prairielearn.exporting.items import (
     uuid_of,
 )
 from grader.hosts.prairielearn.exporting.ledger import LEDGER, read_ledger
-from grader.hosts.prairielearn.exporting.merging import Changes, File, apply, changes_to
+from grader.hosts.prairielearn.exporting.merging import File, FileChanges, apply, changes_to
 from grader.hosts.prairielearn.exporting.questions import (
     TAG,
     bank_question,
@@ -46,7 +46,7 @@ class Exported:
 
     questions: int
     assessment: str | None
-    changes: Changes
+    changes: FileChanges
     warnings: tuple[str, ...]
 
 
@@ -58,14 +58,14 @@ class _Course:
         self.ledger = read_ledger(folder)
         self._folders = {kind: folders_by_uuid(folder, kind) for kind in (QUESTION, INSTANCE, ASSESSMENT)}
 
-    def find(self, kind: Kind, home: str) -> str | None:
+    def find(self, kind: ItemKind, home: str) -> str | None:
         """Where an item of ours is now. Of the copies that each new term makes, it is the one changed last."""
         found = self._folders[kind].get(uuid_of(home), [])
         if home in found or not found:
             return home if found else None
         return max(found, key=lambda each: (self.folder / each / kind.info_file).stat().st_mtime)
 
-    def place(self, kind: Kind, home: str) -> str:
+    def place(self, kind: ItemKind, home: str) -> str:
         """Where an item is, or where it will be put."""
         if found := self.find(kind, home):
             return found

@@ -14,21 +14,21 @@ from typing import Any, NamedTuple
 _NAMESPACE = uuid.UUID("6f1d3c52-8b0e-4a57-9c43-2e7a5b90d1f8")
 
 
-class Kind(NamedTuple):
+class ItemKind(NamedTuple):
     root: str
     info_file: str
 
 
-QUESTION = Kind("questions", "info.json")
-INSTANCE = Kind("courseInstances", "infoCourseInstance.json")
-ASSESSMENT = Kind("courseInstances", "infoAssessment.json")
+QUESTION = ItemKind("questions", "info.json")
+INSTANCE = ItemKind("courseInstances", "infoCourseInstance.json")
+ASSESSMENT = ItemKind("courseInstances", "infoAssessment.json")
 
 
 @dataclass(frozen=True)
 class Item:
     """`home` is the folder that it is first written to, and its name for good, wherever the instructor moves it."""
 
-    kind: Kind
+    kind: ItemKind
     home: str
     info: Mapping[str, Any]
     others: Mapping[str, str] = field(default_factory=dict)
@@ -42,7 +42,7 @@ def uuid_of(home: str) -> str:
     return str(uuid.uuid5(_NAMESPACE, home))
 
 
-def folders_by_uuid(course: Path, kind: Kind) -> dict[str, list[str]]:
+def folders_by_uuid(course: Path, kind: ItemKind) -> dict[str, list[str]]:
     """Where the course's items of one kind are now."""
     found: dict[str, list[str]] = {}
     for path in sorted((course / kind.root).rglob(kind.info_file)):

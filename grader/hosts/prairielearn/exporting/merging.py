@@ -21,7 +21,7 @@ class File(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Changes:
+class FileChanges:
     """`kept` are the files that the instructor changed, and `behind` those of them that we would have changed too."""
 
     writes: Mapping[str, bytes]
@@ -30,7 +30,7 @@ class Changes:
     behind: tuple[str, ...]
 
 
-def changes_to(course: Path, files: Iterable[File], ledger: Mapping[str, str]) -> Changes:
+def changes_to(course: Path, files: Iterable[File], ledger: Mapping[str, str]) -> FileChanges:
     """What an export must do. Nothing is touched."""
     writes: dict[str, bytes] = {}
     kept, behind, entered, wanted = [], [], dict(ledger), set()
@@ -53,10 +53,10 @@ def changes_to(course: Path, files: Iterable[File], ledger: Mapping[str, str]) -
     # The ledger is written last, so that an export that is cut short is finished by the next.
     if _digest_at(course, LEDGER) != digest(record):
         writes[LEDGER] = record
-    return Changes(writes, tuple(removals), tuple(kept), tuple(behind))
+    return FileChanges(writes, tuple(removals), tuple(kept), tuple(behind))
 
 
-def apply(course: Path, changes: Changes) -> None:
+def apply(course: Path, changes: FileChanges) -> None:
     """A new course appears whole or not at all; in an existing one, each file does."""
     if not course.exists():
         write_folder(course, changes.writes.items())

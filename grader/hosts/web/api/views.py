@@ -16,7 +16,7 @@ from grader.hosts.web.accounts.credentials import is_api_token
 from grader.hosts.web.api.openapi import DESCRIPTION, DRAWING, GRADE_REQUEST, MAX_SEED
 from grader.hosts.web.limits import API
 from grader.hosts.web.practice.catalogue import all_problems, any_problem
-from grader.hosts.web.refusals import RefusedError, count_wrong_credential, within
+from grader.hosts.web.refusals import RefusedRequestError, count_wrong_credential, within
 from grader.marking.grade import grade as grade_answers
 from grader.marking.result import result_data
 from grader.parts.part import Prompt
@@ -45,10 +45,10 @@ def _endpoint(method: str) -> Callable[[Callable[..., dict[str, Any]]], Callable
             if scheme.lower() != "bearer" or not is_api_token(token.strip()):
                 count_wrong_credential(request)
                 message = "Send the header 'Authorization: Bearer TOKEN'. `grader admin token` makes the token."
-                raise RefusedError(401, "", message, {"WWW-Authenticate": "Bearer"})
+                raise RefusedRequestError(401, "", message, {"WWW-Authenticate": "Bearer"})
             within(API, None)
             if request.method != method:
-                raise RefusedError(405, "", f"Use {method} here.", {"Allow": method})
+                raise RefusedRequestError(405, "", f"Use {method} here.", {"Allow": method})
             return JsonResponse(view(request, **arguments))
 
         return guarded

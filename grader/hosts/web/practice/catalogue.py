@@ -7,7 +7,7 @@ from grader.dealing.problem import Problem
 from grader.errors import did_you_mean
 from grader.hosts.web.quizzes.editing import own_problems
 from grader.hosts.web.refusals import nothing_here
-from grader.presenting.gallery import Card, Topic, card, gallery
+from grader.presenting.gallery import GalleryCard, Topic, card, gallery
 from grader.problem_files import bank
 from grader.problem_files.other_banks import problem_from_text
 
@@ -48,5 +48,5 @@ def _bank_topics() -> list[Topic]:
 
 
 @lru_cache(maxsize=256)
-def _own_card(name: str, text: str) -> Card:
+def _own_card(name: str, text: str) -> GalleryCard:
     return card(problem_from_text(text, name))._replace(id=name)

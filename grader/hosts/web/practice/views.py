@@ -17,7 +17,7 @@ from grader.hosts.web.pages import page, see_other, url
 from grader.hosts.web.practice.catalogue import bank_problem, bank_topics
 from grader.hosts.web.question import is_empty, previews, shown, typed_in
 from grader.hosts.web.quizzes.hosted import problems_in_play
-from grader.hosts.web.refusals import RefusedError, address, within
+from grader.hosts.web.refusals import RefusedRequestError, address, within
 from grader.hosts.web.work import Outcome, Sent, Work, judged, result_from, result_text
 from grader.quizzes.dealing import Dealt
 from grader.quizzes.marks import mark_question
@@ -75,7 +75,7 @@ def _open_problem(request: HttpRequest, name: str) -> Problem:
     within(PRACTICE, address(request))
     problem = bank_problem(name)
     if problem.id in problems_in_play(timezone.now()):
-        raise RefusedError(403, "Set in a quiz", "This problem comes back to practice when its quiz has closed.")
+        raise RefusedRequestError(403, "Set in a quiz", "This problem comes back to practice when its quiz has closed.")
     return problem
 
 

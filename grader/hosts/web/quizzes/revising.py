@@ -21,7 +21,7 @@ _BATCH = 200
 
 
 @dataclass(frozen=True)
-class Plan:
+class RevisionPlan:
     """What a change would do. `kept` counts the students who keep values that the quiz would no longer deal."""
 
     moves: Sequence[Move]
@@ -47,7 +47,7 @@ class Revision:
         new = replace(self.quiz, title=old.title, instructions=old.instructions, feedback=old.feedback)
         return replace(new, schedule=old.schedule) != old or new.files != old.files
 
-    def plan(self) -> Plan:
+    def plan(self) -> RevisionPlan:
         """Raises `GraderError` if the change would lose a student's work."""
         enrolments = list(Enrolment.objects.filter(quiz=self.row).exclude(paper="{}").order_by("pk"))
         seats = [seat_of(each, self.row) for each in enrolments]
@@ -67,9 +67,9 @@ class Revision:
                 before.append(was.grade)
                 after.append(now.grade)
         moves = who_moved(scores_of(before), scores_of(after))
-        return Plan(moves, sum(map(len, submissions.values())), kept, results, papers)
+        return RevisionPlan(moves, sum(map(len, submissions.values())), kept, results, papers)
 
-    def apply(self, *, may_move: bool, **fields: str) -> Plan | None:
+    def apply(self, *, may_move: bool, **fields: str) -> RevisionPlan | None:
         """Make the change whole; or return None, having made none, if grades would move and may not."""
         if not self._marked and self.plan().moves and not may_move:
             return None

@@ -8,7 +8,7 @@ from django.db import IntegrityError, connection
 
 from grader.hosts.web.database import writer
 from grader.hosts.web.quizzes.seats import Seat, refreshed, with_paper
-from grader.hosts.web.refusals import RefusedError
+from grader.hosts.web.refusals import RefusedRequestError
 from grader.hosts.web.work import Outcome, Sent, judged, result_from, result_text
 from grader.marking.result import Result
 from grader.quizzes.files.schedule_keys import MAX_ATTEMPTS
@@ -43,12 +43,16 @@ def submit(seat: Seat, number: int, stamp: str, answers: Mapping[str, str], now:
         attempts, free = _earlier(seat, number)
         outcome, attempt = judged(result, attempts, seat.window, now)
         if len(attempts) >= MAX_ATTEMPTS if outcome == Outcome.ATTEMPT else free >= MAX_FREE:
-            raise RefusedError(429, "Too many submissions", "You have sent too many like this one. It was not kept.")
+            raise RefusedRequestError(
+                429, "Too many submissions", "You have sent too many like this one. It was not kept."
+            )
         sent = Sent(outcome, attempt, now, answers, result, seat.quiz.feedback == "none")
         if _insert(seat, number, sent):
             return sent
         seat = with_paper(refreshed(seat))
-    raise RefusedError(503, "Try again", "Too much was sent at once, and this was not kept. Go back and send it again.")
+    raise RefusedRequestError(
+        503, "Try again", "Too much was sent at once, and this was not kept. Go back and send it again."
+    )
 
 
 def _earlier(seat: Seat, number: int) -> tuple[dict[int, Result], int]:

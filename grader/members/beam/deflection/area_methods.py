@@ -13,7 +13,7 @@ from grader.errors import GraderError
 from grader.members.beam.actions import Force
 from grader.members.beam.deflection import mistakes
 from grader.members.beam.deflection.macaulay import Movement
-from grader.members.beam.deflection.moment_areas import MomentAreas, Piece
+from grader.members.beam.deflection.moment_areas import AreaPiece, MomentAreas
 from grader.members.beam.deflection.rigidity import DIVIDE, MEASURE, Rigidity
 from grader.members.beam.drawing import BeamFigure, SceneMaker
 from grader.members.beam.layout import Place
@@ -23,11 +23,11 @@ from grader.members.beam.statics.mistakes import SHARED_EQUALLY, SWAPPED
 CONJUGATE = "The conjugate beam is loaded upward where the real beam sags, and its reactions are positive upward."
 
 
-def _area(pieces: list[Piece]) -> Expr:
+def _area(pieces: list[AreaPiece]) -> Expr:
     return total(piece.area for piece in pieces)
 
 
-def _moment(pieces: list[Piece], x: Expr, sense: int) -> Expr:
+def _moment(pieces: list[AreaPiece], x: Expr, sense: int) -> Expr:
     """The first moment about x of pieces that lie to its left (`sense` 1) or to its right (-1)."""
     return total(piece.area * (sense * (x - piece.centroid)) for piece in pieces)
 
@@ -83,7 +83,7 @@ class MomentArea:
             return tilt + sense * _area(pieces)
         return tilt * (place.at - self._first.at) + _moment(pieces, place.at, sense)
 
-    def _as_written(self, pieces: list[Piece], x: Expr, sense: int) -> Expr:
+    def _as_written(self, pieces: list[AreaPiece], x: Expr, sense: int) -> Expr:
         """A first moment for a student who finds each arm from the figure, and writes down it and each product."""
         length, size = self._sheet.one(SPAN), self._sheet.one(self._rigidity.measure("deflection"))
         arms = [Written(sense * (x - self._areas.centroids[piece.centroid]), length) for piece in pieces]

@@ -19,7 +19,7 @@ from grader.members.beam.deflection.macaulay import TIMES, Movement, movement_of
 from grader.members.beam.deflection.rigidity import LETTER
 from grader.members.beam.layout import Layout, Place
 from grader.members.beam.statics.mistakes import COUPLE_LEFT_OUT, LOAD_LEFT_OUT, SHARED_EQUALLY
-from grader.members.beam.statics.reactions import UPWARD, Measures, Reaction, span_reactions, wall_reaction
+from grader.members.beam.statics.reactions import UPWARD, Measures, ReactionSteps, span_reactions, wall_reaction
 from grader.members.conventions import SAGGING
 
 
@@ -39,7 +39,7 @@ def compatible_reactions(
     walls: Sequence[Place],
     loads: list[Action],
     units: Measures,
-) -> list[Reaction]:
+) -> list[ReactionSteps]:
     """The reaction at each of `supports`, from the left. Those in `walls` are built in."""
     held = [walls[0]] if walls else [supports[0], supports[-1]]
     released = [place for place in supports if place not in held]
@@ -50,7 +50,7 @@ def compatible_reactions(
     for place in released:
         force, *moment = ((steps[index], each.unit) for index, each in enumerate(redundants) if each.place == place)
         turn = [(step, step * unit.clockwise) for step, unit in moment if isinstance(unit, Turn)]
-        found.append(Reaction(place, force[0], *(turn[0] if turn else ())))
+        found.append(ReactionSteps(place, force[0], *(turn[0] if turn else ())))
     known = loads + [action for reaction in found for action in reaction.actions]
     sheet.heading("The other reactions, by statics")
     rest = (
@@ -111,7 +111,7 @@ class _ForceMethod:
             self._describe(steps[index], each)
         return [steps[index] for index in range(len(redundants))]
 
-    def write_shortcuts(self, redundant: Reaction, rest: list[Reaction]) -> None:
+    def write_shortcuts(self, redundant: ReactionSteps, rest: list[ReactionSteps]) -> None:
         """The routes and slips of a beam with one redundant."""
         sheet, force, first = self._sheet, redundant.force, rest[0]
         load = total(map(downward, self._loads))

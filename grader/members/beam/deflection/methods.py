@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 Method = Literal["integration", "moment-area", "conjugate-beam", "strain-energy"]
 
 
-class Bending:
+class DeflectionMethods:
     """`scene` makes the figure of the statement, on which the figures of the solution are built."""
 
     def __init__(self, cuts: Cuts, E: Term | None, I: Term | None, scene: Callable[["Labeller"], "BeamScene"]) -> None:

@@ -18,7 +18,7 @@ from grader.members.conventions import FROM_LEFT, SAGGING
 _HEADING = "Areas of the moment diagram"
 
 
-class Piece(NamedTuple):
+class AreaPiece(NamedTuple):
     """The steps for one piece of the diagram: its area, with its sign, and the x of its centroid."""
 
     area: Symbol
@@ -88,15 +88,15 @@ class MomentAreas:
     def __init__(self, cuts: Cuts, picture: SceneMaker) -> None:
         self._picture = picture
         self._cuts, self._sheet, self._layout = cuts, cuts.sheet, cuts.layout
-        self._pieces: dict[tuple[Expr, Expr], list[Piece]] = {}
+        self._pieces: dict[tuple[Expr, Expr], list[AreaPiece]] = {}
         self.ordinates: dict[Symbol, tuple[Place, Stretch]] = {}
         self.formulas: dict[Symbol, Expr] = {}  # of the areas
         self.centroids: dict[Symbol, Expr] = {}
 
-    def whole(self) -> list[Piece]:
+    def whole(self) -> list[AreaPiece]:
         return self.between(self._layout.breaks[0], self._layout.breaks[-1])
 
-    def between(self, one: Place, other: Place) -> list[Piece]:
+    def between(self, one: Place, other: Place) -> list[AreaPiece]:
         """The pieces from one place to another, of which at least one is a break."""
         first, last = sorted((one, other), key=lambda place: place.order)
         parts = [
@@ -142,7 +142,7 @@ class MomentAreas:
             if load != 0:
                 yield _BULGE if uniform else _CUBIC, load * (end.at - start.at) ** 2 / 8, place
 
-    def _piece(self, start: Place, end: Place, shape: _Shape, height: Expr, deep: Place) -> Piece:
+    def _piece(self, start: Place, end: Place, shape: _Shape, height: Expr, deep: Place) -> AreaPiece:
         sheet, base, count = self._sheet, end.at - start.at, len(self.formulas) + 1
         where = f"from {start.letter or 'that place'} to {end.letter or 'that place'}"
 
@@ -174,4 +174,4 @@ class MomentAreas:
         sheet.draft.describe(area, f"the area of the bending moment diagram {where}, with its sign", SAGGING)
         self.centroids[centroid] = place_of(shape.along)
         self.formulas[area] = height * base * shape.share
-        return Piece(area, sheet.draft.describe(centroid, f"the $x$ of the centroid of ${area}$", FROM_LEFT))
+        return AreaPiece(area, sheet.draft.describe(centroid, f"the $x$ of the centroid of ${area}$", FROM_LEFT))

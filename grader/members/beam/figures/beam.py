@@ -7,7 +7,7 @@ from grader.members.beam.figures.loads import draw_loads
 from grader.members.beam.figures.scenes import BeamScene, Span
 from grader.members.beam.figures.supports import HALF_DEPTH, draw_body, draw_support
 from grader.typesetting.figures.canvas import INK, REACTION, THIN, Canvas, Caption, beside
-from grader.typesetting.figures.dimensions import Dimension, draw_dimensions
+from grader.typesetting.figures.dimensions import DimensionLine, draw_dimensions
 from grader.typesetting.figures.figure import Figure
 from grader.typesetting.figures.lettering import symbolic, typeset
 from grader.typesetting.figures.ruler import ENDS, WIDTH, Ruler
@@ -71,7 +71,7 @@ def draw_spans(canvas: Canvas, spans: Sequence[Span], ruler: Ruler) -> None:
     floor = canvas.extent.bottom
     places = {ruler(place) for span in spans for place in span[:2]}
     feet = {x: (x, max(HALF_DEPTH, canvas.lowest(x, floor))) for x in places}
-    dimensions = [Dimension(feet[ruler(start)], feet[ruler(end)], typeset(label)) for start, end, label in spans]
+    dimensions = [DimensionLine(feet[ruler(start)], feet[ruler(end)], typeset(label)) for start, end, label in spans]
     draw_dimensions(canvas, dimensions, "below", max(floor, 24))
 
 

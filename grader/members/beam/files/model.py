@@ -15,11 +15,11 @@ from grader.members.section.files.member import cross_section
 
 if TYPE_CHECKING:
     from grader.members.beam.loaded_beam import LoadedBeam
-    from grader.members.beam.statics.extremes import Extreme, Sense
+    from grader.members.beam.statics.extremes import ExtremeSteps, Sense
     from grader.members.section.cross_section import CrossSection
 
 T = TypeVar("T")
-Face = Literal["top", "bottom"]
+UprightFace = Literal["top", "bottom"]
 
 _SUFFIXES = {"either": "max", "sagging": "sag", "hogging": "hog"}
 
@@ -76,7 +76,7 @@ class Model:
             raise GraderError(f"There is no support at {letter or 'that place'}. The supports are {', '.join(forces)}.")
         return forces[letter]
 
-    def peak(self, sense: "Sense") -> "Extreme":
+    def peak(self, sense: "Sense") -> "ExtremeSteps":
         suffix = _SUFFIXES[sense]
         return self.once(sense, lambda: self.beam.greatest_moment(sense, name=f"M_{suffix}", place_name=f"x_{suffix}"))
 
@@ -88,7 +88,7 @@ class Model:
             step, f"the greatest magnitude of the bending stress{where * (at is not None)}"
         )
 
-    def stress(self, face: Face, at: str | Expr | None) -> Symbol:
+    def stress(self, face: UprightFace, at: str | Expr | None) -> Symbol:
         moment, where = self._moment(at)
         name = "" if at is None else f"sigma_{face}_{self._letter(at)}"
         return self.once((face, at), lambda: self.section.stress(moment, face, name=name, where=where))
@@ -101,7 +101,7 @@ class Model:
             found = self.once("peak stresses", lambda: self.section.peak_stresses(*peaks))
             return found.tension if sense > 0 else found.compression
         moment = self._moment(None)[0]
-        face: Face = "bottom" if self.sheet.compare(moment) == sense else "top"
+        face: UprightFace = "bottom" if self.sheet.compare(moment) == sense else "top"
         name, words = ("sigma_t", "tensile") if sense > 0 else ("sigma_c", "compressive")
         step = self.once(name, lambda: self.section.stress(moment, face, name=name))
         return self.sheet.draft.describe(step, f"the greatest {words} stress", "Tension is positive.")

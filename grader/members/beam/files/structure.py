@@ -10,7 +10,7 @@ from sympy import Expr, Symbol
 from grader.documents.document import Entry, Table
 from grader.mechanics.beam import Beam
 from grader.members.beam.files.keys import read_beam
-from grader.members.file_keys import KEY_ALIASES, Kind, ValueReader
+from grader.members.file_keys import KEY_ALIASES, ValueKind, ValueReader
 from grader.members.section.files.keys import SectionEntry, read_section
 from grader.members.section.files.member import check_counts
 
@@ -18,7 +18,7 @@ MAX_SUPPORTS = 4
 MAX_LOADS = 8
 MAX_POINTS = 6
 
-UNDRAWN: dict[str, tuple[str, Kind]] = {
+UNDRAWN: dict[str, tuple[str, ValueKind]] = {
     "E": ("E", "modulus"),
     "I": ("I", "second_moment"),
     "EI": ("EI", "rigidity"),

@@ -21,7 +21,7 @@ _GREATEST, _ZERO_SHEAR = "Greatest moment", "Zero shear"
 Sense = Literal["sagging", "hogging", "either"]
 
 
-class Extreme(NamedTuple):
+class ExtremeSteps(NamedTuple):
     """The steps for the place of a beam's greatest moment and for its value, with its sign."""
 
     place: Symbol
@@ -44,7 +44,7 @@ class Extremes:
         self._zeros: dict[tuple[Stretch, int], Symbol] = {}
         self._inner: dict[Symbol, Symbol] = {}
 
-    def greatest(self, sense: Sense, name: str, place_name: str) -> Extreme:
+    def greatest(self, sense: Sense, name: str, place_name: str) -> ExtremeSteps:
         sheet = self._sheet
         signs = {"sagging": (1,), "hogging": (-1,), "either": (1, -1)}[sense]
         peaks = [peak for sign in signs for peak in self._peaks(sign)]
@@ -60,21 +60,21 @@ class Extremes:
         if peaks and sense != "hogging":
             self._write_shortcuts(place, moment)
         sheet.draft.describe(place, f"the place of {words}", FROM_LEFT)
-        return Extreme(
+        return ExtremeSteps(
             place, sheet.draft.describe(moment, words + (", with its sign" if sense != "sagging" else ""), SAGGING)
         )
 
-    def at_zero_shear(self, name: str, place_name: str) -> Extreme:
+    def at_zero_shear(self, name: str, place_name: str) -> ExtremeSteps:
         """The first place where V passes smoothly through zero, and the moment there."""
         sheet = self._sheet
         for stretch in self._layout.stretches:
             for sign in (1, -1):
                 if self._zero_formula(stretch, sign) is not None:
                     place = self._zero(stretch, sign, sheet.draft.unused(place_name), _ZERO_SHEAR)
-                    return Extreme(place, self._at_zero(stretch, place, sheet.draft.unused(name), _ZERO_SHEAR))
+                    return ExtremeSteps(place, self._at_zero(stretch, place, sheet.draft.unused(name), _ZERO_SHEAR))
         place, moment = self._missing(sheet.draft.unused(name), sheet.draft.unused(place_name))
         sheet.draft.describe(place, "the place where the shear force is zero")
-        return Extreme(place, self._cuts.describe(moment, "moment", "where the shear force is zero"))
+        return ExtremeSteps(place, self._cuts.describe(moment, "moment", "where the shear force is zero"))
 
     def greatest_shear(self, name: str) -> Symbol:
         """The greatest magnitude of V."""

@@ -13,14 +13,14 @@ from grader.members.beam.actions import (
     free_body,
 )
 from grader.members.beam.layout import Layout, Place, Stretch
-from grader.members.beam.statics.reactions import Measures, Reaction
+from grader.members.beam.statics.reactions import Measures, ReactionSteps
 
 
 class FreeBodies:
     """It only reads. `Cuts` adds the steps."""
 
     def __init__(
-        self, sheet: Sheet, layout: Layout, loads: list[Action], reactions: list[Reaction], measures: Measures
+        self, sheet: Sheet, layout: Layout, loads: list[Action], reactions: list[ReactionSteps], measures: Measures
     ) -> None:
         self.sheet, self.layout, self.loads, self.reactions, self.measures = sheet, layout, loads, reactions, measures
         self.actions = [action for reaction in reactions for action in reaction.actions] + loads

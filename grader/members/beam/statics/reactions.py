@@ -25,7 +25,7 @@ class Measures(NamedTuple):
     moment: Measure
 
 
-class Reaction(NamedTuple):
+class ReactionSteps(NamedTuple):
     """A support's upward force. A wall has a `moment` step too, and gives the beam the couple `clockwise`."""
 
     place: Place
@@ -59,7 +59,7 @@ def load_actions(sheet: Sheet, layout: Layout, loads: Sequence[Load], force: Mea
     return actions
 
 
-def span_reactions(sheet: Sheet, left: Place, right: Place, known: list[Action], force: Measure) -> list[Reaction]:
+def span_reactions(sheet: Sheet, left: Place, right: Place, known: list[Action], force: Measure) -> list[ReactionSteps]:
     """The reactions at two simple supports, where all else on the beam is `known`."""
     span, load = right.at - left.at, total(map(downward, known))
 
@@ -94,10 +94,10 @@ def span_reactions(sheet: Sheet, left: Place, right: Place, known: list[Action],
                 sheet.mistake(mistakes.LOAD_LEFT_OUT, changes)
 
     sheet.draft.later(far, write_ways)
-    return [Reaction(place, _described(sheet, step, place)) for place, step in ((left, near), (right, far))]
+    return [ReactionSteps(place, _described(sheet, step, place)) for place, step in ((left, near), (right, far))]
 
 
-def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action], measures: Measures) -> Reaction:
+def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action], measures: Measures) -> ReactionSteps:
     """The force and the moment at a wall, where all else on the beam is `known`."""
     loads = list(map(downward, known))
     why = "The vertical forces add up to zero."
@@ -139,7 +139,7 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
 
     sheet.draft.later(force, write_force_ways)
     sheet.draft.later(moment, write_moment_ways)
-    return Reaction(wall, _described(sheet, force, wall), moment, sense * moment)
+    return ReactionSteps(wall, _described(sheet, force, wall), moment, sense * moment)
 
 
 def _described(sheet: Sheet, force: Symbol, place: Place) -> Symbol:

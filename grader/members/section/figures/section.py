@@ -8,7 +8,7 @@ from grader.members.section.figures.alt_text import describe_section
 from grader.members.section.figures.profiles import Profile
 from grader.members.section.figures.scenes import SectionScene, Size
 from grader.typesetting.figures.canvas import CHAIN, INK, LOAD, PAPER, REACTION, THIN, Canvas, Caption, beside, toward
-from grader.typesetting.figures.dimensions import Dimension, Side, draw_dimensions
+from grader.typesetting.figures.dimensions import DimensionLine, Side, draw_dimensions
 from grader.typesetting.figures.figure import Figure
 from grader.typesetting.figures.geometry import Box, Point, arc, polar
 from grader.typesetting.figures.lettering import plain, symbolic, typeset
@@ -139,7 +139,7 @@ def _draw_sizes(canvas: Canvas, sizes: Sequence[Size], profile: Profile, centre:
     edges = {"above": drawn.top, "below": drawn.bottom, "left": drawn.left, "right": drawn.right}
     for side in _SIDES:
         dimensions = [
-            Dimension(
+            DimensionLine(
                 _foot(profile, size.first, side, centre), _foot(profile, size.second, side, centre), typeset(size.label)
             )
             for size in sizes

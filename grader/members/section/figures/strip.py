@@ -4,7 +4,7 @@ from grader.members.section.figures.scenes import StripScene
 from grader.members.sketches import write_label
 from grader.typesetting.figures.alt_text import named
 from grader.typesetting.figures.canvas import CHAIN, INK, LOAD, MATERIAL, THIN, Canvas, beside
-from grader.typesetting.figures.dimensions import Dimension, draw_dimensions
+from grader.typesetting.figures.dimensions import DimensionLine, draw_dimensions
 from grader.typesetting.figures.figure import Figure
 from grader.typesetting.figures.geometry import arc, polar
 from grader.typesetting.figures.lettering import plain, typeset
@@ -41,7 +41,7 @@ def strip_figure(scene: StripScene) -> Figure:
         top = canvas.extent.bottom + 16
         left, right, bottom = (-55.0, top), (55.0, top), top + 2 * half
         canvas.shape([left, right, (55, bottom), (-55, bottom)], MATERIAL, INK, 1.4)
-        draw_dimensions(canvas, [Dimension((-55, bottom), (55, bottom), typeset(scene.width))], "below", bottom)
+        draw_dimensions(canvas, [DimensionLine((-55, bottom), (55, bottom), typeset(scene.width))], "below", bottom)
         name = plain("Cross-section")
         canvas.label(name, left, beside(name, (-55, top + half), "W", 10))
         words += f", and its rectangular cross-section has {named('a width', scene.width)}"

@@ -23,7 +23,7 @@ from grader.quizzes.files.quiz_text import new_secret
 from grader.quizzes.quiz import Quiz
 
 
-class Listed(NamedTuple):
+class ListedQuiz(NamedTuple):
     """`quiz` is None where it cannot be read, and `fault` then says why."""
 
     row: HostedQuiz
@@ -62,9 +62,9 @@ def home(request: HttpRequest) -> HttpResponse:
     for row in HostedQuiz.objects.order_by("-pk"):
         counts = students.get(row.pk, 0), answered.get(row.pk, 0)
         try:
-            listed.append(Listed(row, *counts, hosted.quiz_in(row)))
+            listed.append(ListedQuiz(row, *counts, hosted.quiz_in(row)))
         except GraderError as error:
-            listed.append(Listed(row, *counts, None, str(error)))
+            listed.append(ListedQuiz(row, *counts, None, str(error)))
     return desk_page(request, "home.html", listed=listed, now=timezone.now())
 
 

@@ -10,7 +10,7 @@ from grader.dealing.editions import NEWEST
 from grader.errors import GraderError
 from grader.hosts.web.models import OwnProblem
 from grader.hosts.web.pages import url
-from grader.hosts.web.question import Shown, shown
+from grader.hosts.web.question import ShownWork, shown
 from grader.hosts.web.quizzes.editing import own_problems
 from grader.hosts.web.quizzes.views.access import desk_page, done, field, instructors
 from grader.hosts.web.work import Work
@@ -55,7 +55,7 @@ def _file_name(name: str) -> str:
     return stem + _SUFFIX
 
 
-def _preview(file: str, text: str) -> tuple[Shown, Sequence[str]]:
+def _preview(file: str, text: str) -> tuple[ShownWork, Sequence[str]]:
     """Another variant each time, and what could be marked wrongly in it."""
     problem = problem_from_text(text, file)
     problem.generate(0, edition=NEWEST)  # the gallery's

@@ -15,7 +15,7 @@ from grader.hosts.web.practice.catalogue import all_problems
 from grader.hosts.web.quizzes import hosted
 from grader.hosts.web.quizzes.editing import edited, files_for, keys_of
 from grader.hosts.web.quizzes.quiz_files import offered_quiz
-from grader.hosts.web.quizzes.revising import Plan, Revision, reschedule
+from grader.hosts.web.quizzes.revising import Revision, RevisionPlan, reschedule
 from grader.hosts.web.quizzes.views.access import done, field, hosted_quiz, instructors, quiz_page
 from grader.hosts.web.quizzes.views.forms import settings_fields, settings_keys
 from grader.quizzes.quiz import Quiz
@@ -73,7 +73,7 @@ def _proposed(request: HttpRequest, row: HostedQuiz) -> Quiz:
 
 
 def _preview(
-    request: HttpRequest, revision: Revision, plan: Plan, *, from_file: bool = False, **more: str
+    request: HttpRequest, revision: Revision, plan: RevisionPlan, *, from_file: bool = False, **more: str
 ) -> HttpResponse:
     row, text = revision.row, hosted.stored(revision.quiz)["text"]
     before, after = ([line.partition("  # ")[0].strip() for line in each.split("\n")] for each in (row.text, text))
@@ -94,7 +94,7 @@ def _confirm(request: HttpRequest, revision: Revision, fields: dict[str, str]) -
     return done(request, news, url("gradebook", revision.row.key))
 
 
-def _digest(plan: Plan) -> str:
+def _digest(plan: RevisionPlan) -> str:
     return hashlib.sha256(json.dumps([(m.student, m.before, m.after) for m in plan.moves]).encode()).hexdigest()[:16]
 
 

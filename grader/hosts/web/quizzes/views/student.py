@@ -8,14 +8,14 @@ from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from grader.hosts.web.limits import STUDENT_PAGES, SUBMISSIONS, Limit
+from grader.hosts.web.limits import STUDENT_PAGES, SUBMISSIONS, RateLimit
 from grader.hosts.web.models import Enrolment
 from grader.hosts.web.pages import page, see_other, url, when
 from grader.hosts.web.question import is_empty, previews, shown, typed_in
 from grader.hosts.web.quizzes.seats import Seat, seat_by_token, with_paper
 from grader.hosts.web.quizzes.sittings import load
 from grader.hosts.web.quizzes.submitting import submit
-from grader.hosts.web.refusals import RefusedError, count_wrong_credential, nothing_here, within
+from grader.hosts.web.refusals import RefusedRequestError, count_wrong_credential, nothing_here, within
 from grader.hosts.web.work import Outcome, Work
 from grader.quizzes.marks import QuestionMarks
 
@@ -44,7 +44,7 @@ def open_link(request: HttpRequest, token: str) -> HttpResponse:
     if seat is None:
         count_wrong_credential(request)
         message = "Check that you have the whole of it, or ask your instructor for a new one."
-        raise RefusedError(404, "This link does not work", message)
+        raise RefusedRequestError(404, "This link does not work", message)
     within(STUDENT_PAGES, seat.pk)
     home = url("quiz", seat.key)
     response = see_other(home)
@@ -99,19 +99,21 @@ def preview(request: HttpRequest, key: str, number: str) -> HttpResponse:
     return previews(request, seat.quiz, seat.dealt(int(number)))
 
 
-def _seat(request: HttpRequest, key: str, limit: Limit) -> Seat:
+def _seat(request: HttpRequest, key: str, limit: RateLimit) -> Seat:
     seat = seat_by_token(request.COOKIES.get(COOKIE, ""))
     if seat is None or seat.key != key:
         count_wrong_credential(request)
         message = "This quiz opens from the personal link that your instructor sent you."
-        raise RefusedError(403, "Open your link", f"{message}{' Nothing was saved.' * (request.method == 'POST')}")
+        raise RefusedRequestError(
+            403, "Open your link", f"{message}{' Nothing was saved.' * (request.method == 'POST')}"
+        )
     within(limit, seat.pk)
     return seat
 
 
 def _at_question(seat: Seat, number: int, now: datetime) -> Seat:
     if seat.window.opens and not seat.window.has_opened(now):
-        raise RefusedError(403, "Not open yet", f"This quiz opens on {when(seat.window.opens, seat.quiz)}.")
+        raise RefusedRequestError(403, "Not open yet", f"This quiz opens on {when(seat.window.opens, seat.quiz)}.")
     seat = with_paper(seat)
     if number not in seat.numbers:
         raise nothing_here("The quiz has no such question.")
