@@ -11,7 +11,7 @@ from grader.chain.measures import System
 from grader.chain.replay import Replay
 from grader.chain.worked import WorkedChain
 from grader.dealing.posed import PosedChain
-from grader.errors import did_you_mean
+from grader.errors import GraderError, did_you_mean
 from grader.parts.part import Part
 
 
@@ -60,6 +60,8 @@ class Deal(WorkedChain):
 
     def unknown_name(self, order: Order) -> str:
         """What is wrong, if a pin or a part is named that this layout does not have."""
+        if order.parts is not None and (isinstance(order.parts, str) or not order.parts):
+            raise GraderError(f"The parts to ask are a list of one or more of {', '.join(self.chain.parts)}.")
         kinds = (
             ("given value", order.pins, [*self.values, *self.layout]),
             ("part", order.parts or (), list(self.chain.parts)),

@@ -37,8 +37,6 @@ class Source:
         key = order.system, order.edition, optional
         chains = self._chains.get(key) or self._chains.setdefault(key, self._new_chains(*key))
         chain, replay = chains.work(draw, lenient=lenient)
-        if order.parts is not None and (isinstance(order.parts, str) or not order.parts):
-            raise GraderError(f"The parts to ask are a list of one or more of {', '.join(chain.parts)}.")
         return Deal.of(order, chain, replay, tries)
 
     def unsound(self, deal: Deal) -> Refusal | None:

@@ -232,13 +232,12 @@ def drawings(draw):
 @pytest.mark.filterwarnings("error")
 @given(shear=drawings() | st.text("0124:;|, archlevpk.", max_size=30), moment=drawings())
 def test_no_drawing_raises_and_none_is_right_by_chance(variant, shear, moment):
-    from grader.presenting.drawings import own_drawing
-
     paper = {"R_A": "5 kN", "shear_diagram": shear, "moment_diagram": moment}
     parts = grader.grade(variant, paper).parts
     for name in DIAGRAMS:
         assert parts[name].status != "correct" and 0 <= parts[name].score <= 1
-        assert own_drawing(variant, name, paper[name], parts[name].places) or parts[name].status in ("invalid", "blank")
+        picture = variant.parts[name].picture(variant, paper[name], parts[name].places, decimal_comma=False)
+        assert picture or parts[name].status in ("invalid", "blank")
 
 
 STATIONS, SIZES = st.integers(0, 8), st.integers(-9, 9).filter(bool)

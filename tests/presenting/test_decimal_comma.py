@@ -26,7 +26,7 @@ def test_arguments_are_parted_by_semicolons():
 
 
 def test_an_option_keeps_the_key_that_is_typed_for_it():
-    prompt = Prompt("ratio", "choice", (), (), "", options=(("1.5", ("1.5 times",)),))
+    prompt = Prompt("ratio", "choice", "options", (), (), "", options=(("1.5", ("1.5 times",)),))
     assert with_decimal_mark(prompt, True).options == (("1.5", ("1,5 times",)),)
 
 

@@ -25,7 +25,7 @@ def practice(
     ] = None,
     seed: Annotated[int | None, typer.Option(metavar="N", help="Start with this variant, not a random one.")] = None,
     units: Units = "si",
-    edition: Edition = NEWEST,
+    edition: Edition = None,
 ) -> None:
     """Practise in the terminal."""
     from grader.problem_files import bank
@@ -36,9 +36,11 @@ def practice(
     with suppress(EOFError, KeyboardInterrupt):
         while True:
             posed = bank.problem(problem or random.choice(bank.problem_ids()))
-            if not _practised(
-                posed.generate(random.randrange(_SEEDS) if seed is None else seed, units, edition=edition)
-            ):
+            if seed is None:
+                variant = posed.generate(random.randrange(_SEEDS), units, edition=edition or NEWEST)
+            else:  # the one that `show` gives
+                variant = posed.generate(seed, units, edition=edition)
+            if not _practised(variant):
                 return
             seed = None
     say()
