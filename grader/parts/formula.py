@@ -1,7 +1,7 @@
 """A formula: in letters, or in x with numbers for coefficients."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.answers.units.quantity import plain_number
 from grader.chain.chain import Changes
@@ -20,6 +20,7 @@ class FormulaPart(Part):
     """`results` are earlier steps, such as reactions, whose names may stand in it for their right values."""
 
     results: tuple[str, ...] = ()
+    _lone_key: list[str] = field(default_factory=list, init=False, repr=False, compare=False)
 
     exported_as = "sample"
 
@@ -44,6 +45,13 @@ class FormulaPart(Part):
         from grader.parts.formula_attempt import FormulaAttempt
 
         return FormulaAttempt(worked, self, self.results, text, rules)
+
+    def key(self, worked: WorkedChain) -> str:
+        if any(given.is_stored for given in worked.chain.givens.values()):
+            return self.typed(worked, worked.reference)
+        if not self._lone_key:  # with no value drawn, every variant of this layout has the same one
+            self._lone_key.append(self.typed(worked, worked.reference))
+        return self._lone_key[0]
 
     def shown_key(self, worked: WorkedChain) -> Rich:
         node = value_node(worked, self.name)

@@ -58,7 +58,13 @@ def _in_working_units(chain: Chain, step: str, formula: Expr) -> Expr:
 
 def closed_form(worked: WorkedChain, expr: Expr, changes: Changes = None) -> Expr:
     """A formula of steps as a tidy formula of the given values alone."""
-    return _tidy(_settled(inlined(worked.chain, expr, (), changes), worked.reference))
+    whole = inlined(worked.chain, expr, (), changes) if changes else _in_givens(worked.chain, expr)
+    return _tidy(_settled(whole, worked.reference))
+
+
+@lru_cache(maxsize=2048)
+def _in_givens(chain: Chain, expr: Expr) -> Expr:
+    return inlined(chain, expr)
 
 
 def inlined(chain: Chain, expr: Expr, kept: Collection[str] = (), changes: Changes = None) -> Expr:
@@ -138,7 +144,7 @@ def _expanded(expr: Expr) -> Expr:
 
 def _settled(expr: Expr, values: Values) -> Expr:
     """With each magnitude, extreme and bracket that has no x in it decided as it is for these values."""
-    if not expr.args:
+    if not _has_cases(expr):
         return expr
     arguments = [_settled(argument, values) for argument in expr.args]
     if isinstance(expr, Magnitude | Greatest | Least | Governing | Bracket) and X not in expr.free_symbols:
@@ -151,6 +157,11 @@ def _settled(expr: Expr, values: Values) -> Expr:
             return -arguments[0] if numbers[0] < 0 else arguments[0]
         return arguments[numbers.index(max(numbers) if isinstance(expr, Greatest) else min(numbers))]
     return expr.func(*arguments)
+
+
+@lru_cache(maxsize=8192)
+def _has_cases(expr: Expr) -> bool:
+    return bool(expr.has(Magnitude, Greatest, Least, Governing, Bracket))
 
 
 @lru_cache(maxsize=2048)
