@@ -171,6 +171,7 @@ class Chain:
         self.script: list[Event] = []
         self.givens: dict[str, Given] = {}
         self.steps: dict[str, Step] = {}
+        self.derived: set[str] = set()  # steps that the statement may show
         self.asked: dict[str, tuple[str, ...]] = {}
         self.ways = Ways()
         self._affected: dict[frozenset[str], tuple[Step, ...]] = {}

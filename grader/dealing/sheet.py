@@ -32,7 +32,6 @@ class Sheet:
         self.units, self.edition = units, edition
         self.draft = Draft(chain, replay)
         self._chain = chain
-        self._derived: set[str] = set()
 
     def given(self, name: str, measure: Measure, *, si: Sequence[float], us: Sequence[float]) -> Symbol:
         """A value that is drawn for each student from `si` or `us`, which are in the measure's units."""
@@ -54,7 +53,7 @@ class Sheet:
 
     def derived(self, name: str, formula: Term, measure: Measure) -> Symbol:
         """A value that follows from other given values, and that the statement may show."""
-        self._derived.add(name)
+        self._chain.derived.add(name)
         return self.step(name, formula, measure, "")
 
     def pick(self, name: str, *options: str) -> str:
@@ -175,7 +174,7 @@ class Sheet:
     def state(self, paragraph: str) -> None:
         """Adds to the statement. `{P}` shows as P = 2 kN, `{=P}` as 2 kN, and `$w*L^2/8$` as maths."""
         for name in VALUE_MARK.findall(paragraph):
-            if name not in self._chain.givens and name not in self._derived:
+            if name not in self._chain.givens and name not in self._chain.derived:
                 mend = did_you_mean(name, self._chain.givens)
                 raise GraderError(f"A statement can show only given values, and {name} is not one.{mend}")
         self._chain.statement.append(paragraph)

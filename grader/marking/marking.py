@@ -22,6 +22,7 @@ from grader.marking.diagnosis import MOST_NAMED, Match, explanation, matches
 from grader.marking.reading import check_part, is_blank
 from grader.marking.result import Result
 from grader.parts.attempts import Attempt
+from grader.parts.part import Setting
 from grader.parts.rules import Rules
 
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
@@ -102,14 +103,13 @@ class _Marker:
     def _alone(self, name: str, text: str) -> Verdict:
         if is_blank(text):
             return _BLANK
+        part = self._variant.parts[name]
         try:
-            attempt = self._variant.parts[name].read(self._variant, text, self._rules)
+            reading = part.read(Setting.of(self._variant, decimal_comma=self._rules.decimal_comma), text)
         except Unreadable as error:
             return wording.invalid(error.message)
-        verdict = _BLANK if attempt.is_marked_last else attempt.judge()
-        if verdict.status != Status.INVALID:
-            self._attempts[name] = attempt
-        return verdict
+        attempt = self._attempts[name] = part.attempt(self._variant, reading, self._rules)
+        return _BLANK if attempt.is_marked_last else attempt.judge()
 
     def _is(self, name: str, status: Status) -> bool:
         return self._verdicts[name].status == status

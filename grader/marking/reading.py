@@ -5,6 +5,7 @@ from typing import NamedTuple
 from grader.answers.unreadable import Unreadable
 from grader.dealing.problem import Variant
 from grader.errors import GraderError, did_you_mean
+from grader.parts.part import Setting
 from grader.parts.rules import Rules
 
 
@@ -17,8 +18,9 @@ class Preview(NamedTuple):
 
 def preview(variant: Variant, name: str, text: str, rules: Rules) -> Preview:
     check_part(variant, name)
+    setting = Setting.of(variant, decimal_comma=rules.decimal_comma)
     try:
-        return Preview() if is_blank(text) else Preview(variant.parts[name].read(variant, text, rules).read_as)
+        return Preview() if is_blank(text) else Preview(variant.parts[name].read(setting, text).read_as)
     except Unreadable as error:
         return Preview(error=error.message)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.answers import wording
 from grader.answers.unreadable import Unreadable, quoted
@@ -10,10 +11,15 @@ from grader.chain.chain import Changes
 from grader.chain.evaluation import Values
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
-from grader.parts.part import Part, Prompt
+from grader.parts.part import Part, Prompt, Setting
 from grader.parts.rules import Rules
 from grader.typesetting.rich_text import Rich, plain
 from grader.typesetting.values import filled
+
+
+class ChoiceReading(NamedTuple):
+    number: int
+    read_as: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,8 +43,17 @@ class ChoicePart(Part):
         text, one_of = filled(worked, self.prompt), f" One of: {'; '.join(listed)}."
         return Prompt(self.name, "choice", "options", (), text, "Choose one.", in_terminal=one_of, options=options)
 
-    def read(self, worked: WorkedChain, text: str, rules: Rules) -> Attempt:
-        return ChoiceAttempt(worked, self, text)
+    def read(self, setting: Setting, text: str) -> ChoiceReading:
+        typed = _folded(text[:1000])
+        found = [i for i, (key, _) in enumerate(self.options) if _folded(key) == typed]
+        found = found or [i for i, (_, words) in enumerate(self.options) if _folded(words) == typed]
+        if not found:
+            keys = ", ".join(key for key, _ in self.options)
+            raise Unreadable(f"{quoted(text)} is not one of the options. Choose from: {keys}.")
+        return ChoiceReading(found[0] + 1, self.options[found[0]][0])
+
+    def attempt(self, worked: WorkedChain, reading: ChoiceReading, rules: Rules) -> Attempt:
+        return ChoiceAttempt(worked, self.name, reading)
 
     def shown_key(self, worked: WorkedChain) -> Rich:
         return filled(worked, self._option(worked.reference)[1])
@@ -57,15 +72,9 @@ class ChoicePart(Part):
 
 
 class ChoiceAttempt(Attempt):
-    def __init__(self, worked: WorkedChain, part: ChoicePart, text: str) -> None:
-        self.name, self.values = part.name, worked.reference
-        typed = _folded(text[:1000])
-        found = [i for i, (key, _) in enumerate(part.options) if _folded(key) == typed]
-        found = found or [i for i, (_, words) in enumerate(part.options) if _folded(words) == typed]
-        if not found:
-            keys = ", ".join(key for key, _ in part.options)
-            raise Unreadable(f"{quoted(text)} is not one of the options. Choose from: {keys}.")
-        self._number, self.read_as = found[0] + 1, part.options[found[0]][0]
+    def __init__(self, worked: WorkedChain, name: str, reading: ChoiceReading) -> None:
+        self.name, self.values = name, worked.reference
+        self._number, self.read_as = reading
 
     def judge(self) -> Verdict:
         right = self.agrees(self.values[self.name])

@@ -2,17 +2,21 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from grader.answers.units.quantity import plain_number
 from grader.chain.chain import Changes
 from grader.chain.evaluation import Values
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
-from grader.parts.part import Part, Prompt
+from grader.parts.part import Part, Prompt, Setting
 from grader.parts.rules import Rules
 from grader.typesetting.notation import typed
 from grader.typesetting.rich_text import Rich
 from grader.typesetting.values import filled, symbol, value_node, with_unit
+
+if TYPE_CHECKING:
+    from grader.answers.reading.formula import TypedFormula
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,10 +45,17 @@ class FormulaPart(Part):
         prompt = Prompt(self.name, "formula", "box", named, text, form, typing, unit, needs_help=True)
         return prompt._replace(in_terminal=f". {prompt.help}")
 
-    def read(self, worked: WorkedChain, text: str, rules: Rules) -> Attempt:
-        from grader.parts.formula_attempt import FormulaAttempt
+    def read(self, setting: Setting, text: str) -> "TypedFormula":
+        from grader.answers.reading.formula import read_formula
+        from grader.chain.trials import working_sizes
 
-        return FormulaAttempt(worked, self, self.results, text, rules)
+        names = list(working_sizes(setting.chain, self.name, self.letters, self.results))
+        return read_formula(text, [*names, "x"] if self.edges else names, decimal_comma=setting.decimal_comma)
+
+    def attempt(self, worked: WorkedChain, reading: "TypedFormula", rules: Rules) -> Attempt:
+        from grader.parts.formula_attempt import likeliest_attempt
+
+        return likeliest_attempt(worked, self, reading, rules)
 
     def key(self, worked: WorkedChain) -> str:
         if any(given.is_stored for given in worked.chain.givens.values()):

@@ -1,13 +1,15 @@
 """A student's formula, compared with the chain's values at points along the beam and for several sets of letters."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
 from grader.answers import wording
-from grader.answers.comparing.formulas import Samples, formula_agrees, judge_formula
-from grader.answers.reading.formula import read_formula
+from grader.answers.comparing.formulas import Samples, formula_agrees, judge_as_read
+from grader.answers.reading.formula import TypedFormula
 from grader.answers.units.unit import is_of_kind
 from grader.answers.verdict import Status, Verdict
 from grader.chain.evaluation import Value, Values
@@ -18,17 +20,17 @@ from grader.parts.part import Part
 from grader.parts.rules import Rules
 
 _MOST_BREAKS = 24
+_MOST_READINGS = 8
 
 
 class FormulaAttempt(Attempt):
-    def __init__(self, worked: WorkedChain, part: Part, results: tuple[str, ...], text: str, rules: Rules) -> None:
+    def __init__(self, worked: WorkedChain, part: Part, formula: TypedFormula, rules: Rules) -> None:
         self.name, self._worked, self._part, self._tolerance = part.name, worked, part, rules.tolerance
         chain = worked.chain
         self._unit, self._axis = chain.steps[part.name].unit, chain.axis.size
-        self._sizes = working_sizes(chain, part.name, part.letters, results)
-        names = [*self._sizes, *(["x"] if part.edges else [])]
-        self._formula = read_formula(text, names, decimal_comma=rules.decimal_comma)
-        self.read_as = self._formula.read_as
+        self._formula, self.read_as = formula, formula.read_as
+        # The name of an earlier step stands for its right value.
+        self._sizes = working_sizes(chain, part.name, part.letters, sorted(formula.names & chain.steps.keys()))
         typed_unit = self._formula.unit
         self._wrong_kind = typed_unit is not None and not is_of_kind(typed_unit, self._unit)
         # Letters bring their own units, so a unit typed after them changes nothing.
@@ -47,10 +49,10 @@ class FormulaAttempt(Attempt):
             given, asked = kind_of(self._formula.unit)[0], kind_of(self._unit)[0]
             return wording.incorrect(self.read_as, "wrong-kind-of-unit", given=given, asked=asked)
         x, samples = self._frame(self.values)
-        verdict = judge_formula(self._formula, samples, self._flat(self.values[self.name], x), self._tolerance)
+        verdict = judge_as_read(self._formula, samples, self._flat(self.values[self.name], x), self._tolerance)
         if verdict.status == Status.INCORRECT and self._holds_only_for_the_numbers():
-            letters = ", ".join(self._part.letters)
-            return wording.invalid(f"Write this one in the letters {letters}, not with their values.", self.read_as)
+            message = f"That holds for these values only. Write it in the letters {', '.join(self._part.letters)}."
+            return replace(verdict, message=message, mistake=None)
         return verdict
 
     def agrees(self, value: Value) -> bool:
@@ -129,3 +131,12 @@ class FormulaAttempt(Attempt):
         ends = np.array([column + [np.nan] * (most - len(column)) for column in columns]).T
         x = (ends[:-1, None] + SHARES[:, None] * np.diff(ends, axis=0)[:, None]).reshape(-1, count)
         return x, (x[:, None] > edges[None, 1:-1]).sum(axis=1)
+
+
+def likeliest_attempt(worked: WorkedChain, part: Part, formula: TypedFormula, rules: Rules) -> FormulaAttempt:
+    """Text that can be read in two ways gets the benefit of the doubt."""
+    usual = FormulaAttempt(worked, part, formula, rules)
+    if usual.agrees(usual.values[part.name]):
+        return usual
+    others = (FormulaAttempt(worked, part, other, rules) for other, _ in islice(formula.others(), _MOST_READINGS))
+    return next((each for each in others if each.agrees(each.values[part.name])), usual)

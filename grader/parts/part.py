@@ -3,14 +3,15 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, Protocol
 
 import numpy as np
 
 from grader.answers.mistakes import Mistake
 from grader.answers.units.quantity import Quantity
-from grader.chain.chain import Changes
+from grader.chain.chain import Chain, Changes
 from grader.chain.evaluation import Formula, Value, Values
+from grader.chain.measures import System
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
 from grader.parts.rules import Rules
@@ -21,6 +22,35 @@ if TYPE_CHECKING:
 
 # The steps that a quiz may name among its parts, though the problem does not ask for them.
 OPTIONAL_PARTS = ("shear_diagram", "moment_diagram")
+
+
+class Setting(NamedTuple):
+    """All that reading may know: the problem's names and units, and the `values` that the page shows, in SI base units.
+
+    A student sees how a text is read without spending an attempt, so no answer is among them.
+    """
+
+    chain: Chain
+    units: System
+    values: Values
+    decimal_comma: bool
+
+    @classmethod
+    def of(cls, worked: WorkedChain, *, decimal_comma: bool) -> "Setting":
+        chain = worked.chain
+        shown = {name: worked.reference[name] for name in (*chain.givens, *chain.derived)}
+        return cls(chain, worked.units, shown, decimal_comma)
+
+    def value(self, formula: Formula) -> float | None:
+        """A formula's value, if the page's values alone fix it."""
+        return float(formula.value(self.values)) if self.values.keys() >= set(formula.inputs) else None
+
+
+class Reading(Protocol):
+    """A student's text, as it was understood."""
+
+    @property
+    def read_as(self) -> str: ...
 
 
 class Prompt(NamedTuple):
@@ -71,8 +101,12 @@ class Part(ABC):
     def describe(self, worked: WorkedChain) -> Prompt: ...
 
     @abstractmethod
-    def read(self, worked: WorkedChain, text: str, rules: Rules) -> Attempt:
-        """Raises `Unreadable` for text that cannot be read."""
+    def read(self, setting: Setting, text: str) -> Reading:
+        """Raises `Unreadable` for text that cannot be read. Nothing later may call a text invalid."""
+
+    @abstractmethod
+    def attempt(self, worked: WorkedChain, reading: Any, rules: Rules) -> Attempt:
+        """What `read` gave, ready to be judged."""
 
     @abstractmethod
     def typed(self, worked: WorkedChain, values: Values, figures: int = 6, changes: Changes = None) -> str:

@@ -107,17 +107,28 @@ def formula_agrees(formula: TypedFormula, samples: Samples, reference: Floats, t
 
 
 def judge_formula(formula: TypedFormula, samples: Samples, reference: Floats, tolerance: Tolerance) -> Verdict:
-    """Correct, or incorrect with any general mistake; invalid if it has no value or only another reading is right."""
+    """As `judge_as_read`, but invalid if it has no value or only another reading is right.
+
+    That tells something of the reference, so it serves `compare`, and no host.
+    """
+    verdict = judge_as_read(formula, samples, reference, tolerance)
+    if verdict.score:
+        return verdict
+    with np.errstate(all="ignore"):
+        for other, doubt in formula.others():
+            if _would_agree(other, samples, _spread(reference, samples), tolerance):
+                return wording.doubtful(formula.read_as, doubt)
+        has_value = np.isfinite(samples._trial(formula, tolerance).typed[samples.inside]).any()
+    return verdict if has_value else wording.invalid(wording.NO_VALUE, formula.read_as)
+
+
+def judge_as_read(formula: TypedFormula, samples: Samples, reference: Floats, tolerance: Tolerance) -> Verdict:
+    """Correct, or incorrect with any general mistake."""
     reference = _spread(reference, samples)
     with np.errstate(all="ignore"):
         trial = samples._trial(formula, tolerance)
         if trial.agrees(reference):
             return wording.correct(formula.read_as)
-        for other, doubt in formula.others():
-            if _would_agree(other, samples, reference, tolerance):
-                return wording.doubtful(formula.read_as, doubt)
-        if not np.isfinite(trial.typed[samples.inside]).any():
-            return wording.invalid(wording.NO_VALUE, formula.read_as)
         if (bracketed := formula.bracketed()) and _would_agree(bracketed, samples, reference, tolerance):
             return wording.incorrect(formula.read_as, "missing-brackets")
         return wording.incorrect(formula.read_as, _slip(trial, samples, reference))

@@ -16,9 +16,29 @@ _US_LENGTHS = frozenset(("ft", "in", "psi", "ksi", "psf", "ksf", "plf", "klf", "
 _ZEROS = {"K": 0.0, "degR": 0.0, "degC": 273.15, "degF": 459.67 / 1.8}
 
 
-def judge_quantity(reading: Reading, reference: Quantity, tolerance: Tolerance, scale: float = 0.0) -> Verdict:
-    """Correct, or incorrect with any general mistake; invalid where only another reading of the text is right."""
+def judge_quantity(reading: Reading, reference: Quantity, tolerance: Tolerance) -> Verdict:
+    """As `judge_value`, but invalid where only another reading of the text is right.
+
+    That tells something of the reference, so it serves `compare`, and no host.
+    """
     typed, read_as = reading.quantity, reading.read_as
+    verdict = judge_value(typed, read_as, reference, tolerance)
+    if verdict.score or not is_of_kind(typed.unit, reference.unit):
+        return verdict
+    for other, doubt in reading.others:
+        if quantity_agrees(other, reference, tolerance):
+            return wording.doubtful(read_as, doubt)
+    if typed.unit.text in _ZEROS and reference.unit.text in _ZEROS:
+        on_its_scale = typed.si + _ZEROS[typed.unit.text] - _ZEROS[reference.unit.text]
+        if tolerance.accepts(on_its_scale, reference.si, reference.unit):
+            return wording.doubtful(read_as, "temperature")
+    return verdict
+
+
+def judge_value(
+    typed: Quantity, read_as: str, reference: Quantity, tolerance: Tolerance, scale: float = 0.0
+) -> Verdict:
+    """Correct, or incorrect with any general mistake."""
     if not is_of_kind(typed.unit, reference.unit):
         from grader.answers.units.kinds import kind_of
 
@@ -26,13 +46,6 @@ def judge_quantity(reading: Reading, reference: Quantity, tolerance: Tolerance, 
         return wording.incorrect(read_as, "wrong-kind-of-unit", given=given, asked=asked)
     if quantity_agrees(typed, reference, tolerance, scale):
         return wording.correct(read_as)
-    for other, doubt in reading.others:
-        if quantity_agrees(other, reference, tolerance, scale):
-            return wording.doubtful(read_as, doubt)
-    if typed.unit.text in _ZEROS and reference.unit.text in _ZEROS:
-        on_its_scale = typed.si + _ZEROS[typed.unit.text] - _ZEROS[reference.unit.text]
-        if tolerance.accepts(on_its_scale, reference.si, reference.unit, scale):
-            return wording.doubtful(read_as, "temperature")
     return wording.incorrect(read_as, _slip(typed, reference, tolerance, scale))
 
 

@@ -2,16 +2,10 @@
 
 from typing import Any
 
-import numpy as np
-
-from grader.answers import wording
-from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict, verdict_data
-from grader.dealing.problem import Variant
 from grader.hosts.prairielearn.settings import Settings
 from grader.hosts.prairielearn.stored import KEY, Data, restore
-from grader.marking.reading import is_blank
-from grader.parts.rules import Rules
+from grader.marking.reading import is_blank, preview
 
 NOTHING_ANSWERED = "Answer at least one part."
 
@@ -22,10 +16,10 @@ def parse(data: Data) -> None:
     for name in variant.parts:
         text = submitted[name] = variant.parts[name].posted(variant, name, submitted)
         if not is_blank(text):
-            verdict = _alone(variant, name, text, rules)
-            readings[name] = {"read_as": verdict.read_as}
-            if verdict.status == Status.INVALID:
-                data["format_errors"][name] = verdict.message
+            reading = preview(variant, name, text, rules)
+            readings[name] = {"read_as": reading.read_as}
+            if reading.error:
+                data["format_errors"][name] = reading.error
     # An empty form is a slip of the hand. The question may have other inputs than ours, and those count too.
     others = [value for key, value in submitted.items() if key.partition(".")[0] not in variant.parts]
     if not readings and all(is_blank(_text(value)) for value in others):
@@ -55,15 +49,6 @@ def grade(data: Data) -> None:
 
 def partial_score(settings: Settings, name: str, verdict: Verdict) -> dict[str, Any]:
     return {"score": verdict.score, "weight": settings.weights[name], "feedback": verdict.message}
-
-
-def _alone(variant: Variant, name: str, text: str, rules: Rules) -> Verdict:
-    """Only judging finds text that has two readings, of which the less likely is the right one."""
-    try:
-        with np.errstate(all="ignore"):
-            return variant.parts[name].read(variant, text, rules).judge()
-    except Unreadable as error:
-        return wording.invalid(error.message)
 
 
 def _text(value: object) -> str:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from grader.answers import wording
 from grader.answers.units.quantity import pretty_number
-from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict
 from grader.answers.wording import carried_message
 from grader.chain.evaluation import Value, Values
@@ -15,7 +14,7 @@ from grader.parts.attempts import Attempt
 from grader.parts.diagram import rules
 from grader.parts.diagram.bases import OwnAnswers, bases
 from grader.parts.diagram.diagram import NOISE, diagram_of
-from grader.parts.diagram.drawing import Drawing, read_drawing, write_drawing
+from grader.parts.diagram.drawing import Drawing, DrawingReading
 from grader.parts.diagram.inspection import Basis, BrokenRule, Standard, inspect, snapped
 from grader.parts.diagram.subject import Subject
 from grader.parts.rules import Rules
@@ -40,15 +39,11 @@ class _Reading(NamedTuple):
 class DrawingAttempt(Attempt):
     is_marked_last = True
 
-    def __init__(self, worked: WorkedChain, subject: Subject, text: str, settings: Rules) -> None:
+    def __init__(self, worked: WorkedChain, subject: Subject, reading: DrawingReading, settings: Rules) -> None:
         self.name, self.values = subject.name, worked.reference
         self._worked, self._subject, self._rules = worked, subject, settings
         self._axis, self._unit = worked.chain.axis, worked.chain.steps[subject.name].unit
-        drawing = read_drawing(text, self._axis, self._unit, decimal_comma=settings.decimal_comma)
-        length = subject.edges[-1].value(self.values)
-        if max(abs(drawing[0].start), abs(drawing[-1].end - length)) > 0.01 * length:
-            raise Unreadable(f"Draw the whole beam: start at x = 0 and end at x = {self._place(length)}.")
-        self._typed, self.read_as = drawing, write_drawing(drawing, self._axis, self._unit)
+        self._typed, self.read_as = reading
 
     def judge(self) -> Verdict:
         return self.judge_among({}, {})

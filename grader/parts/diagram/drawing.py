@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from grader.answers.units.kinds import kind_name
-from grader.answers.units.quantity import plain_number
+from grader.answers.units.quantity import plain_number, pretty_number
 from grader.answers.units.unit import Unit, is_of_kind, unit
 from grader.answers.unreadable import Unreadable, quoted
 from grader.parts.diagram.table import MAX_CHARACTERS, MAX_POINTS, PointRow, table_of, text_of
@@ -70,6 +70,20 @@ def write_drawing(drawing: Sequence[Drawn], axis: Unit, shown_in: Unit, figures:
             PointRow(place(each.start), value(before.last) if before else "", value(each.first), each.shape, *peak)
         )
     return text_of(units_text(axis, shown_in), [*rows, PointRow(place(drawing[-1].end), value(drawing[-1].last))])
+
+
+class DrawingReading(NamedTuple):
+    drawing: Drawing
+    read_as: str
+
+
+def read_whole(text: str, axis: Unit, shown_in: Unit, length: float | None, *, decimal_comma: bool) -> DrawingReading:
+    """A drawing that must run from end to end of a member of this length."""
+    drawing = read_drawing(text, axis, shown_in, decimal_comma=decimal_comma)
+    if length and max(abs(drawing[0].start), abs(drawing[-1].end - length)) > 0.01 * length:
+        end = f"{pretty_number(length / axis.size)} {axis.pretty}"
+        raise Unreadable(f"Draw the whole beam: start at x = 0 and end at x = {end}.")
+    return DrawingReading(drawing, write_drawing(drawing, axis, shown_in))
 
 
 def read_drawing(text: str, axis: Unit, shown_in: Unit, *, decimal_comma: bool = False) -> Drawing:

@@ -10,12 +10,13 @@ from grader.chain.evaluation import Values
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
 from grader.parts.diagram.subject import Subject
-from grader.parts.part import Part, Prompt
+from grader.parts.part import Part, Prompt, Setting
 from grader.parts.rules import Rules
 from grader.typesetting.rich_text import Rich
 from grader.typesetting.values import filled
 
 if TYPE_CHECKING:
+    from grader.parts.diagram.drawing import DrawingReading
     from grader.typesetting.figures.figure import Figure
 
 _FORM = "Put a break point wherever the loading changes, and give its values, each shape and any peak."
@@ -33,10 +34,16 @@ class DiagramPart(Part):
         in_terminal = f", in {unit}. {_FORM} {_AS_TEXT}"
         return Prompt(self.name, "drawing", "pad", (), text, _FORM, unit=unit, in_terminal=in_terminal)
 
-    def read(self, worked: WorkedChain, text: str, rules: Rules) -> Attempt:
+    def read(self, setting: Setting, text: str) -> "DrawingReading":
+        from grader.parts.diagram.drawing import read_whole
+
+        axis, shown_in = setting.chain.axis, setting.chain.unit_of(self.name)
+        return read_whole(text, axis, shown_in, setting.value(self.edges[-1]), decimal_comma=setting.decimal_comma)
+
+    def attempt(self, worked: WorkedChain, reading: "DrawingReading", rules: Rules) -> Attempt:
         from grader.parts.diagram.attempt import DrawingAttempt
 
-        return DrawingAttempt(worked, self.subject, text, rules)
+        return DrawingAttempt(worked, self.subject, reading, rules)
 
     def shown_key(self, worked: WorkedChain) -> Rich:
         return (str(self.key(worked)),)
