@@ -71,3 +71,14 @@ GENERAL = {
         ),
     )
 }
+
+# These follow from any problem's values and formulas. Those of the first two that are named say which values.
+GIVEN_MISREAD = Mistake(
+    "given-misread", "misread a given value", "Check what each value stands for, in the statement and in the figure."
+)
+ANSWERS_EXCHANGED = Mistake("answers-exchanged", "exchanged two answers", "Check which axis or point each part names.")
+TERM_LEFT_OUT = Mistake("term-left-out", "left a term out of a sum", "Check that every term is there.")
+TERM_SIGN = Mistake("term-sign", "gave one term the wrong sign", "Check the sign of each term.")
+FACTOR_LOST = Mistake("factor-lost", "lost a number such as a half from a formula", "Check each term's coefficient.")
+POWER_LOST = Mistake("power-lost", "raised a length to too low a power", "Check that each term has the right units.")
+DERIVED = (GIVEN_MISREAD, ANSWERS_EXCHANGED, TERM_LEFT_OUT, TERM_SIGN, FACTOR_LOST, POWER_LOST)

@@ -77,7 +77,7 @@ def _operation(expr: Expr, arguments: list[Function]) -> Function:
     if expr.is_Pow and expr.exp.is_Integer:
         base, power = arguments[0], int(expr.exp)
         return lambda values, x: base(values, x) ** power
-    operate = _OPERATIONS.get(type(expr).__name__)
+    operate = OPERATIONS.get(type(expr).__name__)
     if operate is None:
         raise GraderError(f"A step's formula cannot use {type(expr).__name__}, as {expr} does.")
     return lambda values, x: operate(*[argument(values, x) for argument in arguments])
@@ -186,7 +186,7 @@ def _governing(*pairs: Value) -> Value:
     return result + 0 * best
 
 
-_OPERATIONS: dict[str, Callable[..., Value]] = {
+OPERATIONS: dict[str, Callable[..., Value]] = {
     "Governing": _governing,
     "At": _at,
     "Area": _area,

@@ -8,7 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.chain.chain import Chain, Route, Step
-from grader.chain.evaluation import Value, Values
+from grader.chain.evaluation import Formula, Value, Values, compiled
+from grader.chain.formulas import Root
+from grader.chain.roots import fit_cubic
 from grader.chain.rounding import as_written, collected, rounded
 
 # Routes multiply, so these bound the work on a long chain.
@@ -62,27 +64,13 @@ def possibilities(
             for route in (Route(step.formula, 1), *routes)
             for possible in _by_route(chain, step, route, found, reference, habit)
         )
-        found[step.name] = _usable(step, reached, reference, habit.room)
+        found[step.name] = _usable(step, reached, habit.room)
     return found[name]
 
 
 def found_first(chain: Chain, name: str, reference: Values) -> float:
     """A later step, as a student has it who worked that one first."""
     return rounded(reference[name], chain.steps[name].unit)
-
-
-def is_usable(step: Step, value: Value, reference: Values) -> bool:
-    """Whether a value can be built on: it is possible, and is not a zero that would make later steps trivial."""
-    if step.curve:
-        return True
-    right = reference[step.name]
-    size = abs(value)
-    sound = (size < math.inf) & ((size > 1e-9 * abs(right)) | (right == 0))
-    for bound, side in zip(step.within, (1, -1), strict=True):
-        if bound is not None:
-            edge = bound.value(reference)
-            sound = sound & ((side * (value - edge) > 1e-9 * size) | (value == right))
-    return bool(sound.all() if isinstance(sound, np.ndarray) else sound)
 
 
 def _by_route(
@@ -105,12 +93,25 @@ def _by_route(
                 for each in [rounded(value, step.unit), *([value] if habit.keeps else [])]:
                     yield Possible(each, sources, carries)
         else:
-            yield Possible(step.worked(formula, values), sources, carries)
+            yield Possible(_beyond(formula, values, step.worked(formula, values)), sources, carries)
         if step.curve and habit.is_answer and habit.rounds and (curve := collected(chain, step, formula, values)):
             yield Possible(curve, sources, carries)
 
 
-def _usable(step: Step, reached: Iterable[Possible], reference: Values, room: int) -> list[Possible]:
+def _beyond(formula: Formula, values: Values, value: Value) -> Value:
+    """A slip may move a root out of its stretch, and a student who has the equation solves it all the same."""
+    if type(formula.expr) is not Root or not isinstance(value, float) or value == value:
+        return value
+    curve, start, end, sense = (compiled(argument).value(values) for argument in formula.expr.args)
+    # Just inside each end, since a curve for the whole beam breaks there.
+    start, width = start + 1e-9 * (end - start), (end - start) * (1 - 2e-9)
+    cubic = np.polynomial.Polynomial(fit_cubic([curve(start + width * third / 3) for third in range(4)])).trim()
+    roots = map(complex, cubic.roots() if np.isfinite(cubic.coef).all() else ())
+    crossings = [t.real for t in roots if not t.imag and sense * cubic.deriv()(t.real) > 0]
+    return float(start + width * min(crossings, key=lambda t: abs(t - 0.5), default=math.nan))
+
+
+def _usable(step: Step, reached: Iterable[Possible], room: int) -> list[Possible]:
     """The values that can be built on, each once."""
     if step.curve:
         return list(islice(reached, 2 * _MOST_KEPT * room))
@@ -118,7 +119,6 @@ def _usable(step: Step, reached: Iterable[Possible], reference: Values, room: in
     for possible in reached:
         first = possible.value.flat[0] if isinstance(possible.value, np.ndarray) else possible.value
         key = f"{first:.10e}", possible.carries
-        if key not in seen or len(possible.sources) < len(seen[key].sources):
+        if math.isfinite(first) and (key not in seen or len(possible.sources) < len(seen[key].sources)):
             seen[key] = possible
-    usable = (possible for possible in seen.values() if is_usable(step, possible.value, reference))
-    return list(islice(usable, 2 * _MOST_KEPT * room))
+    return list(islice(seen.values(), 2 * _MOST_KEPT * room))

@@ -61,7 +61,7 @@ def _coefficients(curve: Callable[[float], float], reach: float, length: float, 
 
 
 def _in_powers(curve: Callable[[float], float], x: float, length: float, height: float) -> list[float]:
-    """With the terms rounded, with the coefficients rounded, and with both."""
+    """With the terms rounded, with the coefficients rounded, with both, and with the powers of x rounded as well."""
     exact = _coefficients(curve, x, length, height)
     if not exact:
         return []
@@ -69,7 +69,8 @@ def _in_powers(curve: Callable[[float], float], x: float, length: float, height:
         [c * (x / length) ** n for n, c in enumerate(each) if c]
         for each in (exact, [round_figures(c, FIGURES) for c in exact])
     )
-    written = [sum(round_figures(term, FIGURES) for term in each) for each in (terms, of_rounded)]
+    of_powers = [round_figures(c, FIGURES) * round_figures((x / length) ** n, FIGURES) for n, c in enumerate(exact)]
+    written = [sum(round_figures(term, FIGURES) for term in each) for each in (terms, of_rounded, of_powers)]
     return [height * each for each in (*written, sum(of_rounded))]
 
 

@@ -47,6 +47,7 @@ class PosedChain(Chain):
         super().__init__(axis)
         self.parts: dict[str, Part] = {}
         self.offered: dict[str, Part] = {}
+        self.unordered: list[tuple[str, ...]] = []  # steps whose answers may be listed from either end
         self.statement: list[str] = []
         self.conventions: list[str] = []
         self.figures: list[FigureMaker] = []

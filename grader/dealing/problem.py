@@ -1,11 +1,14 @@
 """A problem, and one student's variant of it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import Any
 
 from grader.answers.units.quantity import Quantity
+from grader.chain.chain import Pick
+from grader.chain.evaluation import Values
 from grader.chain.measures import SYSTEMS, System
 from grader.chain.replay import RefusedError
 from grader.dealing.deal import Deal, Order
@@ -39,6 +42,17 @@ class Variant(Deal):
     def answers(self) -> dict[str, Quantity | str]:
         """Each part's reference answer. Its `str` is what a student could type."""
         return {name: part.key(self) for name, part in self.parts.items()}
+
+    def neighbours(self) -> Iterator[Values]:
+        """The same values worked for each layout that differs in one option, and that asks the same of them."""
+        for pick in (event for event in self.chain.script if isinstance(event, Pick)):
+            for option in (each for each in pick.options if each != pick.taken):
+                pins = self.values | self.layout | {pick.name: option}
+                order = Order(self.seed, self.units, self.edition, pins, list(self.parts))
+                with suppress(RefusedError, GraderError):
+                    other = self.problem.dealt_from.work(order, Draw("", pins), lenient=True)
+                    if other.values == self.values and other.parts.keys() == self.parts.keys():
+                        yield other.reference
 
     def record(self) -> dict[str, Any]:
         """What a host stores, as JSON, so that `Problem.restore` gives this variant again. It holds no answer."""

@@ -1,7 +1,8 @@
 """Marks a submission part by part, as a teaching assistant would: with the student's own earlier answers in view."""
 
+import logging
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import product
 from numbers import Real
@@ -9,22 +10,24 @@ from numbers import Real
 import numpy as np
 
 from grader.answers import wording
-from grader.answers.comparing.tolerance import DEFAULT_RTOL
-from grader.answers.mistakes import GENERAL
+from grader.answers.mistakes import GENERAL, Mistake
 from grader.answers.unreadable import Unreadable
 from grader.answers.verdict import Status, Verdict
-from grader.answers.wording import carried_message
 from grader.chain.evaluation import Values
-from grader.chain.possibilities import Possible, possibilities
 from grader.dealing.problem import Variant
 from grader.errors import GraderError
+from grader.marking.accounts import Accounts
 from grader.marking.diagnosis import MOST_NAMED, Match, explanation, matches
+from grader.marking.following import following, is_rounded
+from grader.marking.paper import Paper
 from grader.marking.reading import check_part, is_blank
 from grader.marking.result import Result
 from grader.parts.attempts import Attempt
 from grader.parts.part import Setting
 from grader.parts.rules import Rules
 
+_LOG = logging.getLogger(__name__)
+_UNMARKED = wording.invalid("This could not be marked, through no fault of yours. Tell your instructor.")
 _BLANK = Verdict(Status.BLANK, 0.0, "No answer.")
 # A misunderstanding is charged once, however many parts show it. Each of these is a new slip each time that it is made,
 # and a sign convention is one for shear forces and another for moments.
@@ -44,7 +47,7 @@ def mark(
         check_part(variant, name)
     shares = _shares(variant, weights or {})
     with np.errstate(all="ignore"):
-        verdicts = _Marker(variant, rules).marked(answers)
+        verdicts = _in_either_order(variant, answers, rules)
     return Result(sum(shares[name] * each.score for name, each in verdicts.items()) / sum(shares.values()), verdicts)
 
 
@@ -60,145 +63,142 @@ def _shares(variant: Variant, weights: Mapping[str, float]) -> dict[str, float]:
     return shares
 
 
+def _in_either_order(variant: Variant, answers: Mapping[str, object], rules: Rules) -> dict[str, Verdict]:
+    """Places of one kind, such as two points of contraflexure, may be listed from either end."""
+    verdicts = _Marker(variant, rules).marked(answers)
+    for group in variant.chain.unordered:
+        names = [name for name in group if name in verdicts]
+        if len(names) > 1 and all(verdicts[name].status == Status.INCORRECT for name in (names[0], names[-1])):
+            other = dict(zip(names, reversed(names), strict=True))
+            turned = {other.get(name, name): text for name, text in answers.items()}
+            found = _Marker(variant, rules).marked(turned)
+            if sum(each.score for each in found.values()) > sum(each.score for each in verdicts.values()):
+                verdicts = {name: found[other.get(name, name)] for name in verdicts}
+    return verdicts
+
+
 class _Marker:
     def __init__(self, variant: Variant, rules: Rules) -> None:
-        self._variant, self._chain, self._rules = variant, variant.chain, rules
-        self._attempts: dict[str, Attempt] = {}
-        self._verdicts: dict[str, Verdict] = {}
+        self._paper = Paper(variant, rules)
+        self._verdicts, self._accounts = self._paper.verdicts, Accounts(self._paper)
         self._matches: dict[str, list[Match]] = {}
         self._factors: dict[str, tuple[str, float]] = {}
-        self._own_values: dict[tuple[str, int], object] = {}
 
     def marked(self, answers: Mapping[str, object]) -> dict[str, Verdict]:
-        for name in self._variant.parts:
-            self._verdicts[name] = self._alone(name, "" if answers.get(name) is None else str(answers[name]))
-        last = [name for name, attempt in self._attempts.items() if attempt.is_marked_last]
-        order = [name for name in self._attempts if name not in last]
+        paper = self._paper
+        for name in paper.variant.parts:
+            self._settle(name, self._alone, "" if answers.get(name) is None else str(answers[name]))
+        last = [name for name, attempt in paper.attempts.items() if attempt.is_marked_last]
+        order = [name for name in paper.attempts if name not in last]
         for index, name in enumerate(order):
-            if self._is(name, Status.INCORRECT):
-                attempt = self._attempts[name]
-                self._verdicts[name] = self._following(attempt, order[:index]) or self._diagnosed(
-                    attempt, order[:index]
-                )
-        # A student may work in another order than the parts are asked in, as by reading a value off a later formula.
-        for index, name in enumerate(order):
-            if self._is(name, Status.INCORRECT):
-                others = [other for other in order if not self._rests_on(other, name)]
-                feeding = {step.name for step in self._chain.ways_to([name])}
-                if any(other in feeding for other in order[index + 1 :] if other in others):
-                    self._verdicts[name] = self._following(self._attempts[name], others) or self._verdicts[name]
+            if paper.has(name, Status.INCORRECT):
+                self._settle(name, self._in_turn, order[:index])
+        for name in paper.marked(Status.INCORRECT):
+            self._settle(name, self._out_of_turn, order)
         for index, name in enumerate(last):
-            self._mark_last(self._attempts[name], order, last[:index])
+            self._settle(name, self._last, order, last[:index])
         return self._verdicts
 
-    def _mark_last(self, attempt: Attempt, others: list[str], before: list[str]) -> None:
-        """Where it breaks rules in several places, one slip that explains all of them is named in their stead."""
-        name = attempt.name
-        self._verdicts[name] = by_rules = attempt.judge_among(self._own(attempt, others + before), self._verdicts)
-        if by_rules.places:
-            named = self._diagnosed(attempt, others)
-            if self._matches[name] and named.mistake:
-                self._verdicts[name] = replace(named, score=max(named.score, by_rules.score), places=())
+    def _settle(self, name: str, judge: Callable[..., Verdict], *arguments: object) -> None:
+        """A fault of ours in one part must neither mark it wrong nor lose the others."""
+        try:
+            self._verdicts[name] = judge(name, *arguments)
+        except Exception:
+            _LOG.exception("%s: %s could not be marked.", self._paper.variant.problem.id, name)
+            self._verdicts[name] = _UNMARKED
+            self._paper.attempts.pop(name, None)
+
+    def _still_read(self, names: list[str]) -> list[str]:
+        return [name for name in names if name in self._paper.attempts]
 
     def _alone(self, name: str, text: str) -> Verdict:
         if is_blank(text):
             return _BLANK
-        part = self._variant.parts[name]
+        variant, rules = self._paper.variant, self._paper.rules
         try:
-            reading = part.read(Setting.of(self._variant, decimal_comma=self._rules.decimal_comma), text)
+            reading = variant.parts[name].read(Setting.of(variant, decimal_comma=rules.decimal_comma), text)
         except Unreadable as error:
             return wording.invalid(error.message)
-        attempt = self._attempts[name] = part.attempt(self._variant, reading, self._rules)
+        attempt = self._paper.attempts[name] = variant.parts[name].attempt(variant, reading, rules)
         return _BLANK if attempt.is_marked_last else attempt.judge()
 
-    def _is(self, name: str, status: Status) -> bool:
-        return self._verdicts[name].status == status
+    def _in_turn(self, name: str, earlier: list[str]) -> Verdict:
+        paper, attempt, earlier = self._paper, self._paper.attempts[name], self._still_read(earlier)
+        if verdict := following(paper, attempt, earlier):
+            return verdict
+        if is_rounded(paper, attempt, earlier):
+            return wording.correct(attempt.read_as)
+        verdict = self._diagnosed(attempt, earlier)
+        if verdict.status == Status.INCORRECT and (shared := self._accounts.shared(attempt, earlier)):
+            first, account = shared
+            # Two answers that one slip gives are better evidence than the one that the first was named by.
+            if account and account.mistake.id not in (self._verdicts[first].mistake or "").split("|"):
+                self._verdicts[first] = self._with_mistakes(self._verdicts[first], [account.mistake])
+            return self._same_slip(name, first, account.mistake.id if account else None)
+        return verdict
+
+    def _out_of_turn(self, name: str, order: list[str]) -> Verdict:
+        """A student may take the parts in another order, as by reading a value off a later formula."""
+        others = [other for other in self._still_read(order) if not self._rests_on(other, name)]
+        feeding = {step.name for step in self._paper.chain.ways_to([name])}
+        if any(other in feeding for other in order[order.index(name) + 1 :] if other in others):
+            return following(self._paper, self._paper.attempts[name], others) or self._verdicts[name]
+        return self._verdicts[name]
+
+    def _last(self, name: str, others: list[str], before: list[str]) -> Verdict:
+        """Where it breaks rules in several places, one slip that explains all of them is named in their stead."""
+        attempt, others = self._paper.attempts[name], self._still_read(others)
+        own = self._paper.own(attempt.values, others + self._still_read(before))
+        self._verdicts[name] = by_rules = attempt.judge_among(own, self._verdicts)
+        if by_rules.places:
+            named = self._diagnosed(attempt, others)
+            if self._matches[name] and named.mistake:
+                return replace(named, score=max(named.score, by_rules.score), places=())
+        return by_rules
 
     def _rests_on(self, name: str, source: str) -> bool:
         return name == source or any(self._rests_on(each, source) for each in self._verdicts[name].followed)
 
-    def _own(self, attempt: Attempt, names: list[str]) -> Values:
-        """The student's answers to these parts, as far as they can be built on."""
-        for name in names:
-            if (name, id(attempt.values)) not in self._own_values:
-                self._own_values[name, id(attempt.values)] = self._attempts[name].own_value(attempt.values)
-        return {name: own for name in names if (own := self._own_values[name, id(attempt.values)]) is not None}
-
-    def _following(self, attempt: Attempt, others: list[str]) -> Verdict | None:
-        """The verdict on an answer that follows from the student's own answers to `others`, if it does."""
-        own = self._own(attempt, others)
-        accepted = {name: value for name, value in own.items() if self._is(name, Status.CORRECT)}
-        if self._is_honest(attempt, accepted):
-            return wording.correct(attempt.read_as)
-        for possible in self._carried(attempt, own, accepted) if len(accepted) < len(own) else ():
-            followed = tuple(name for name in own if name in possible.sources and name not in accepted)
-            if followed and possible.carries and attempt.agrees(possible.value):
-                credit = float(self._rules.carry_credit)
-                return Verdict(Status.CARRIED, credit, carried_message(followed), attempt.read_as, None, followed)
-        return None
-
-    def _is_honest(self, attempt: Attempt, accepted: Values) -> bool:
-        """Whether a student with no slip may reach the answer, from their accepted answers or by rounding."""
-        chain, values, name = self._chain, attempt.values, attempt.name
-        # An accepted answer that is off by more than its own rounding takes the tolerance of later ones along with it.
-        inexact = {each for each in accepted if self._attempts[each].is_beyond_rounding}
-        for each in possibilities(chain, values, accepted, name) if accepted else ():
-            if (attempt.retraces if inexact.isdisjoint(each.sources) else attempt.agrees)(each.value):
-                return True
-        habits = [False, True] if attempt.is_near else [False]
-        return self._allows_rounding(attempt) and any(
-            attempt.is_written(each.value)
-            for mixed in habits
-            for start in ([accepted, {}] if accepted else [{}])
-            for each in possibilities(chain, values, start, name, rounding=True, mixed=mixed)
-        )
-
-    def _carried(self, attempt: Attempt, own: Values, accepted: Values) -> Iterator[Possible]:
-        """What follows from wrong answers: as they were typed, or with the figures that stayed in the calculator."""
-        wrong = {name: value for name, value in own.items() if name not in accepted}
-        same_values = [name for name in wrong if self._attempts[name].values is attempt.values]
-        unrounded = {name: self._matches[name][0].value for name in same_values if self._matches.get(name)}
-        starts = [own, wrong] if accepted else [own]
-        if unrounded:
-            starts.append(wrong | unrounded)
-        for start in starts:
-            found = possibilities(self._chain, attempt.values, start, attempt.name)
-            yield from sorted(found, key=lambda possible: len(possible.sources))
-        if self._allows_rounding(attempt):
-            yield from possibilities(self._chain, attempt.values, own, attempt.name, rounding=True)
-
-    def _allows_rounding(self, attempt: Attempt) -> bool:
-        """An instructor who tightens the tolerance is asking for more than three figures."""
-        tolerance = self._rules.tolerance
-        return attempt.values is self._variant.reference and tolerance.relative >= DEFAULT_RTOL
-
     def _diagnosed(self, attempt: Attempt, earlier: list[str]) -> Verdict:
-        name, general = attempt.name, self._verdicts[attempt.name]
-        right = [each for each in self._attempts if self._is(each, Status.CORRECT)]
+        paper, name = self._paper, attempt.name
+        right, general = paper.marked(Status.CORRECT), self._verdicts[name]
         held = {each: attempt.values[each] for each in (*earlier, *right)}
-        wrong = self._own(attempt, [each for each in earlier if each not in right])
-        starts = [held, held | wrong] if not self._chain.ancestors[name].isdisjoint(wrong) else [held]
-        found = self._matches[name] = matches(self._chain, attempt, starts, right)
+        wrong = paper.own(attempt.values, [each for each in earlier if each not in right])
+        starts = [held, held | wrong] if not paper.chain.ancestors[name].isdisjoint(wrong) else [held]
+        found = self._matches[name] = matches(paper, attempt, starts)
+        self._accounts.find(attempt, earlier, [match.slip for match in found])
         slipped = self._general_slip(attempt, starts[-1])
+        if found:
+            paper.known.add(name)
+            paper.unrounded[name] = found[0].value
+        if found or slipped or self._accounts.is_explained(attempt):
+            paper.explained.add(name)
         if slipped and general.mistake in (None, "close"):
             general = replace(general, mistake=slipped, message=GENERAL[slipped].advice)
         if repeated := self._repeated(name):
-            message = f"This comes from the same slip as your {repeated[0]}, so it is not counted again."
-            credit = float(self._rules.carry_credit)
-            return Verdict(Status.CARRIED, credit, message, attempt.read_as, repeated[1], repeated[:1])
+            return self._same_slip(name, *repeated)
         mistakes = sorted({match.slip.mistake.id: match.slip.mistake for match in found}.values())
+        if not mistakes and general.mistake in (None, "close") and (derived := self._accounts.named(attempt)):
+            mistakes = [derived]
+        return self._with_mistakes(general, mistakes)
+
+    def _with_mistakes(self, verdict: Verdict, mistakes: list[Mistake]) -> Verdict:
         if mistakes:
             ids, message = [each.id for each in mistakes], explanation(mistakes)
-            if general.mistake in _UNIT_SLIPS:
-                ids, message = [*ids, str(general.mistake)], f"{message} Or else: {general.message}"
-            general = replace(general, message=message, mistake="|".join(ids) if len(mistakes) <= MOST_NAMED else None)
-        return replace(general, score=self._rules.credit_for(general.mistake))
+            if verdict.mistake in _UNIT_SLIPS:
+                ids, message = [*ids, str(verdict.mistake)], f"{message} Or else: {verdict.message}"
+            verdict = replace(verdict, message=message, mistake="|".join(ids) if len(mistakes) <= MOST_NAMED else None)
+        return replace(verdict, score=self._paper.rules.credit_for(verdict.mistake))
+
+    def _same_slip(self, name: str, first: str, mistake: str | None) -> Verdict:
+        message = f"This comes from the same slip as your {first}, so it is not counted again."
+        return self._paper.carried(name, message, (first,), mistake)
 
     def _general_slip(self, attempt: Attempt, held: Values) -> str | None:
         """A slip of sign or of units, from the reference or from what the student's own answers give."""
-        if not self._variant.parts[attempt.name].is_quantity:
+        if not self._paper.variant.parts[attempt.name].is_quantity:
             return None
-        name, chain = attempt.name, self._chain
+        name, chain = attempt.name, self._paper.chain
         own = chain.rework(attempt.values, {}, held, [each for each in chain.affected(held) if each.name != name])
         values = attempt.values[name], chain.steps[name].formula.value(own)
         if found := next(filter(None, map(attempt.general_slip, values)), None):
@@ -207,9 +207,9 @@ class _Marker:
 
     def _repeated(self, name: str) -> tuple[str, str] | None:
         """The earlier part that lost its marks for the slip that this one shows, and that slip's id."""
-        steps = self._chain.steps
+        steps = self._paper.chain.steps
         for other, found in self._matches.items():
-            if other == name or not self._is(other, Status.INCORRECT):
+            if other == name or not self._paper.has(other, Status.INCORRECT):
                 continue
             is_alike = steps[other].unit.dimension == steps[name].unit.dimension
             for slip, earlier in product(

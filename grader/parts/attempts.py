@@ -8,6 +8,10 @@ from grader.chain.evaluation import Value, Values
 
 # Rounding alone takes no answer to a variant that was dealt farther than this from the reference.
 NEAR = 0.08
+# Up to here, an answer to three figures need only lie where rounding leads. Farther off, its rounding is retraced.
+ROUNDING_BAND = 0.024
+# An answer that is this many times too large or too small, for no known reason, is not built on.
+ABSURD = 20
 
 
 class Attempt(ABC):
@@ -29,7 +33,21 @@ class Attempt(ABC):
 
     @abstractmethod
     def own_value(self, values: Values) -> Value | None:
-        """The answer as a value for its step among `values`; None if nothing may be built on it."""
+        """The answer as a value for its step among `values`, if it has one."""
+
+    @property
+    def is_trivial(self) -> bool:
+        """Whether it is a zero or a level line in place of something more, which would leave no work in later parts."""
+        return False
+
+    @property
+    def is_absurd(self) -> bool:
+        """Whether it is impossible, or so far from the reference in size that it may well be made up."""
+        return False
+
+    @property
+    def has_wrong_dimension(self) -> bool:
+        return False
 
     def judge_among(self, own: Values, verdicts: Mapping[str, Verdict]) -> Verdict:
         """The verdict, given the student's other answers and how those were marked."""
@@ -51,6 +69,29 @@ class Attempt(ABC):
     def is_written(self, value: Value) -> bool:
         """Like `retraces`, but to all the figures that were typed. Rounding reaches many values, so each claims few."""
         return self.agrees(value)
+
+    def is_worked_from(self, value: Value, *, roughly: bool = False) -> bool:
+        """Like `is_written`, with room for rounding on the way: in the last figure, or `roughly` in the third."""
+        return self.agrees(value)
+
+    def follows(self, value: Value, likeness: float) -> bool:
+        """Like `agrees`, for a value that a slip has left as a small difference of large ones.
+
+        It has the reference's tolerance, times the `likeness` in size of what it came from to what that should be.
+        """
+        return self.agrees(value)
+
+    def luck(self, rivals: Sequence[float]) -> float:
+        """The chance that a wrong answer like this one `is_worked_from` one of these values by accident."""
+        return 0.0
+
+    def is_rounding_of(self, reached: Value) -> bool:
+        """Whether it is written to few figures, and lies among the values that many who round have `reached`."""
+        return False
+
+    def is_within_reach(self, reached: Value) -> bool:
+        """Whether it is near enough to those values that some rarer way of rounding might give it."""
+        return False
 
     @property
     def is_near(self) -> bool:

@@ -15,7 +15,7 @@ from grader.answers.verdict import Status, Verdict
 from grader.chain.evaluation import Value, Values
 from grader.chain.trials import SHARES, along, answer_size, working_sizes
 from grader.chain.worked import WorkedChain
-from grader.parts.attempts import NEAR, Attempt
+from grader.parts.attempts import ABSURD, NEAR, ROUNDING_BAND, Attempt
 from grader.parts.part import Part
 from grader.parts.rules import Rules
 
@@ -60,25 +60,59 @@ class FormulaAttempt(Attempt):
 
     @property
     def is_near(self) -> bool:
-        if self._wrong_kind or not self._part.edges or self._part.letters:
-            return False
-        x, _ = self._frame(self.values)
-        right = along(self.values[self.name], x)
-        return bool(np.nanmax(abs(self._typed(self.values)(x) - right), initial=0) <= NEAR * np.nanmax(abs(right)))
+        return not self._wrong_kind and bool(self._part.edges) and not self._part.letters and self._off() <= NEAR
+
+    def is_rounding_of(self, reached: Value) -> bool:
+        return self._off() <= min(self._off(reached), ROUNDING_BAND)
+
+    def is_within_reach(self, reached: Value) -> bool:
+        return self._off() <= 2 * self._off(reached)
 
     def own_value(self, values: Values) -> Value | None:
         if self._wrong_kind or (values is not self._worked.reference and not self._part.letters):
             return None
-        typed = self._typed(values)
-        x, _ = self._frame(values)
-        mine, right = along(typed, x), along(values[self.name], x)
-        inside = np.isfinite(x)
-        # A zero, or a constant in place of a curve, would make what follows trivial.
-        flat = np.nanmax(mine - np.nanmin(mine, axis=0)) == 0 and np.nanmax(right - np.nanmin(right, axis=0)) > 0
-        if not np.isfinite(mine[inside]).all() or flat or (right[inside].any() and not mine[inside].any()):
+        if not np.isfinite(self._heights(values)[0]).all():
             return None
+        typed = self._typed(values)
         # A typed bracket is open at its own point and the chain's are shut, so the curve is read just to the left.
         return (lambda x: typed(x * (1 - 1e-12))) if self._part.edges else typed(0.0)
+
+    @cached_property
+    def is_trivial(self) -> bool:
+        mine, right = self._heights(self._worked.reference)
+        return bool((np.ptp(mine) == 0 < np.ptp(right)) or (right.any() and not mine.any()))
+
+    @cached_property
+    def is_absurd(self) -> bool:
+        mine, right = (abs(each).max() for each in self._heights(self._worked.reference))
+        return not right / ABSURD < mine < ABSURD * (right or self._worked.scale(self.name))
+
+    @cached_property
+    def has_wrong_dimension(self) -> bool:
+        """A formula in letters must grow as its step does when the units of force and of length shrink."""
+        if not self._part.letters:
+            return False
+        chain, values = self._worked.chain, self._worked.reference
+
+        def growth(name: str) -> float:
+            dimension = chain.unit_of(name).dimension
+            return float(3.0**dimension.mass * 2.0**dimension.length)
+
+        grown = {name: values[name] * growth(name) for name in self._sizes}
+        x, _ = self._frame(values)
+        expected, found = along(self._typed(values), x) * growth(self.name), along(self._typed(grown), 2 * x)
+        return bool(np.nanmax(abs(found - expected), initial=0) > 1e-6 * np.nanmax(abs(expected), initial=0))
+
+    def _heights(self, values: Values) -> tuple[np.ndarray, np.ndarray]:
+        """The answer and the reference, at the places where they are compared."""
+        x, _ = self._frame(values)
+        return along(self._typed(values), x)[np.isfinite(x)], along(values[self.name], x)[np.isfinite(x)]
+
+    def _off(self, curve: Value = None) -> float:
+        """How far the answer, or another curve, gets from the reference, as a share of the reference's height."""
+        x, _ = self._frame(self.values)
+        right, other = along(self.values[self.name], x), along(curve or self._typed(self.values), x)
+        return float(np.nanmax(abs(other - right), initial=0) / np.nanmax(abs(right)))
 
     def _holds_only_for_the_numbers(self) -> bool:
         worked = self._worked

@@ -3,17 +3,18 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from grader.answers.comparing.quantities import judge_value, quantity_agrees
-from grader.answers.comparing.tolerance import half_unit
-from grader.answers.units.quantity import Quantity
+from grader.answers.comparing.tolerance import NOISE, half_unit
+from grader.answers.units.quantity import Quantity, round_figures
 from grader.answers.units.unit import is_of_kind
 from grader.answers.verdict import Verdict
 from grader.chain.evaluation import Value, Values, compiled
 from grader.chain.formulas import Magnitude
-from grader.chain.possibilities import is_usable
 from grader.chain.rounding import FIGURES
 from grader.chain.worked import WorkedChain
-from grader.parts.attempts import NEAR, Attempt
+from grader.parts.attempts import ABSURD, NEAR, ROUNDING_BAND, Attempt
 from grader.parts.number_reading import NumberReading
 from grader.parts.part import Part
 from grader.parts.rules import Rules
@@ -71,6 +72,34 @@ class NumberAttempt(Attempt):
     def is_written(self, value: float) -> bool:
         return self._gap(value) <= self._last_figure(value, self._figures) and self.agrees(value)
 
+    def is_worked_from(self, value: float, *, roughly: bool = False) -> bool:
+        return self._gap(value) <= self._slack(value, roughly=roughly) and self.agrees(value)
+
+    def follows(self, value: float, likeness: float) -> bool:
+        allowed = self._tolerance.relative * abs(self.values[self.name]) * likeness
+        return bool(self.agrees(value) or self._gap(value) <= allowed)
+
+    def luck(self, rivals: Sequence[float]) -> float:
+        typed = self._sized(self._value or 0.0)
+        near = {f"{value:.4e}" for value in rivals if abs(self._sized(value) - typed) <= abs(typed) / 2}
+        return len(near) * 2 * self._slack(typed) / abs(typed) if typed else 1.0
+
+    def is_rounding_of(self, reached: Value) -> bool:
+        right, number = self.values[self.name], self._reading.quantity.number
+        is_short = round_figures(number, FIGURES) == number or (round(number, 2) == number and abs(number) < 100)
+        return is_short and self._gap(right) <= ROUNDING_BAND * abs(right) and self._is_among(reached, 1.0)
+
+    def is_within_reach(self, reached: Value) -> bool:
+        return self._is_among(reached, 2.0)
+
+    def _is_among(self, reached: Value, times: float) -> bool:
+        right = self.values[self.name]
+        farthest = np.nanmax(abs(reached - right), initial=0.0)
+        return bool(self._gap(right) <= times * farthest + self._last_figure(right, self._figures))
+
+    def _slack(self, value: float, *, roughly: bool = False) -> float:
+        return 0.005 * abs(value) if roughly else 2 * self._last_figure(value, min(self._figures, 4))
+
     @property
     def is_near(self) -> bool:
         return bool(self._gap(self.values[self.name]) <= NEAR * abs(self.values[self.name]))
@@ -94,12 +123,23 @@ class NumberAttempt(Attempt):
         return [index for index in exact if index in near] or near
 
     def own_value(self, values: Values) -> Value | None:
-        if self._value is None or not is_usable(self._step, self._value, self.values):
-            return None
-        if values is self.values:
+        if self._value is None or values is self.values:
             return self._value
         # Among trial values of the letters, a slip is taken to scale the answer as it did here.
         return values[self.name] * (self._value / self.values[self.name]) if self.values[self.name] else None
+
+    @property
+    def is_trivial(self) -> bool:
+        return abs(self._value or 0) <= NOISE * abs(self.values[self.name])
+
+    @property
+    def is_absurd(self) -> bool:
+        value, right = self._value or 0.0, abs(self.values[self.name])
+        low, high = (None if bound is None else bound.value(self.values) for bound in self._step.within)
+        is_possible = (low is None or value > low) and (high is None or value < high)
+        is_in_scale = right / ABSURD < abs(value) < ABSURD * (right or self._worked.scale(self.name))
+        # Like a zero, a bare 1 is what somebody types who wants no arithmetic in the next part.
+        return bool(not (is_possible and is_in_scale) or abs(self._reading.quantity.number) == 1)
 
     def _is_contrary(self, sense: int) -> bool:
         """Whether a word beside a magnitude, such as "upward", says the opposite of what is so."""

@@ -57,6 +57,8 @@ class DrawingAttempt(Attempt):
         return None if self._is_flat else self._drawing
 
     def judge_among(self, own: Values, verdicts: Mapping[str, Verdict]) -> Verdict:
+        # A drawing with no jump and no stretch right is made up.
+        own = {name: value for name, value in own.items() if verdicts[name].score or not verdicts[name].places}
         answers = OwnAnswers(own, [name for name in own if verdicts[name].status != Status.CORRECT])
         readings = []
         for basis, followed in bases(self._worked, self._subject, answers, self._rules.tolerance):

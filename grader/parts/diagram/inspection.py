@@ -13,6 +13,8 @@ from grader.parts.diagram import rules
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram
 from grader.parts.diagram.drawing import Drawing, Drawn, StretchShape
 
+_FAR = 0.75  # of the drawing's own height
+
 
 class BrokenRule(NamedTuple):
     """A broken rule, at a place or along a stretch."""
@@ -92,7 +94,14 @@ class _Inspector:
 
     def _closing(self) -> BrokenRule | None:
         last = self._point(self._ends[1], LEFT)
-        return None if last and self._fits(last) else BrokenRule(rules.NOT_CLOSED, self._ends[1], self._ends[1])
+        # What the drawing was worked from may itself fail to close. Far from zero, a student must notice that.
+        greatest = max(abs(y) for each in self._drawing for y in (each.first, each.last, *(each.peak or ())[1:]))
+        is_far = last and not self._reference.jump(self._ends[1]) and abs(last.value) > _FAR * greatest
+        return (
+            None
+            if last and self._fits(last) and (self._is_shear or not is_far)
+            else BrokenRule(rules.NOT_CLOSED, self._ends[1], self._ends[1])
+        )
 
     def _stretch(self, start: float, end: float) -> Iterator[BrokenRule]:
         pieces = [each for each in self._drawing if each.start < end and each.end > start]

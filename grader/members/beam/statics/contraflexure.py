@@ -33,6 +33,7 @@ def contraflexure(cuts: Cuts, extremes: Extremes, name: str, count: int | None) 
             step = _step(cuts, extremes, named, *found[index])
         which = f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} " if max(count, len(found)) > 1 else ""
         steps.append(sheet.draft.describe(step, f"the place of the {which}point of contraflexure", FROM_LEFT))
+    sheet.draft.chain.unordered.append(tuple(step.name for step in steps))
     return steps
 
 
