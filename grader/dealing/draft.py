@@ -14,6 +14,7 @@ from grader.chain.formulas import Term, X, as_formula
 from grader.chain.replay import Replay
 from grader.dealing.posed import Equation, FigureMaker, Picture, PosedChain
 from grader.errors import GraderError, did_you_mean
+from grader.parts.bearings import Bearings, Ruler
 from grader.parts.formula import FormulaPart
 from grader.parts.number import NumberPart
 from grader.parts.part import Part
@@ -30,6 +31,7 @@ class Meaning(NamedTuple):
     over: tuple[Term, ...] = ()
     is_axis: bool = False
     is_size: bool = False
+    bearings: Bearings = Bearings()
 
 
 class Draft:
@@ -39,6 +41,7 @@ class Draft:
         self.chain, self.replay = chain, replay
         self.meanings: dict[str, Meaning] = {}
         self.reserved: Collection[str] = ()  # an author's own names, which a member's steps give way to
+        self.ruler: Ruler | None = None  # the places along the beam, once there is one
 
     def unused(self, name: str) -> str:
         """`name`, or a name like it where that is taken."""
@@ -54,13 +57,17 @@ class Draft:
         legend: FigureMaker | None = None,
         is_axis: bool = False,
         is_size: bool = False,
+        bearings: Bearings | None = None,
     ) -> Symbol:
         """Says what a step is, and which sign conventions and `legend` the statement must show if it is asked.
 
         The angle of a line `is_axis`: it is the same after half a turn. A step that `is_size` takes either sign.
+        `bearings` says what words beside an answer mean. Its ruler is the beam's, unless it has its own.
         """
         over = self.meanings.get(step.name, Meaning()).over
-        self.meanings[step.name] = Meaning(words, conventions, legend, over, is_axis, is_size)
+        self.meanings[step.name] = Meaning(
+            words, conventions, legend, over, is_axis, is_size, self._ruled(bearings or Bearings())
+        )
         return step
 
     def figure(self, make: FigureMaker) -> None:
@@ -145,10 +152,11 @@ class Draft:
             raise GraderError(f"Say where the curve {name} holds: sheet.curve(..., over=[0, L]).")
         if unknown := [each for each in names if each not in self.chain.givens]:
             raise GraderError(f"{name} can be asked only in given values and earlier steps, not in {unknown[0]}.")
+        bearings = self._ruled(meaning.bearings)
         if step.curve or names:
             edges = tuple(map(self.formula, meaning.over))
-            return FormulaPart(name, words, letters=names, edges=edges, results=results)
-        return NumberPart(name, words, ignores_sign=magnitude, is_axis=meaning.is_axis)
+            return FormulaPart(name, words, letters=names, edges=edges, results=results, bearings=bearings)
+        return NumberPart(name, words, ignores_sign=magnitude, is_axis=meaning.is_axis, bearings=bearings)
 
     def add_given(self, given: Given) -> Symbol:
         self.check_new(given.name)
@@ -190,6 +198,9 @@ class Draft:
         if not in_x and X in formula.expr.free_symbols:
             raise GraderError(f"{formula.expr} depends on x, so it belongs in a curve.")
         return formula
+
+    def _ruled(self, bearings: Bearings) -> Bearings:
+        return bearings._replace(ruler=bearings.ruler or self.ruler)
 
     def _is_written(self, name: str) -> bool:
         return name in self.replay.values or name in self.replay.layout

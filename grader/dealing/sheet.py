@@ -15,6 +15,7 @@ from grader.dealing.draft import Draft, Meaning
 from grader.dealing.draws import author_quantity, constant_name
 from grader.dealing.posed import Heading, PosedChain, Remark
 from grader.errors import GraderError, did_you_mean
+from grader.parts.bearings import Bearings
 from grader.parts.choice import ChoicePart
 from grader.typesetting.names import VALUE_MARK
 
@@ -168,7 +169,9 @@ class Sheet:
         if isinstance(right, str) and right not in options:
             raise GraderError(f"{name} has no option '{right}'.{did_you_mean(right, options)}")
         step = self.step(name, list(options).index(right) + 1 if isinstance(right, str) else right, NUMBER, why)
-        self._chain.ask(ChoicePart(name, prompt, options=tuple(options.items())))
+        self._chain.ask(
+            ChoicePart(name, prompt, options=tuple(options.items()), bearings=Bearings(ruler=self.draft.ruler))
+        )
         return step
 
     def state(self, paragraph: str) -> None:

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, Protocol
 
 import numpy as np
@@ -14,6 +14,7 @@ from grader.chain.evaluation import Formula, Value, Values
 from grader.chain.measures import System
 from grader.chain.worked import WorkedChain
 from grader.parts.attempts import Attempt
+from grader.parts.bearings import Bearings
 from grader.parts.rules import Rules
 from grader.typesetting.rich_text import Rich
 
@@ -90,6 +91,7 @@ class Part(ABC):
     letters: tuple[str, ...] = ()
     edges: tuple[Formula, ...] = ()
     ignores_sign: bool = False
+    bearings: Bearings = field(default_factory=Bearings)
 
     is_quantity: ClassVar[bool] = False  # one number, with its unit
     is_drawn: ClassVar[bool] = False  # on paper it is marked by eye

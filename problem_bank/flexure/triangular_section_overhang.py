@@ -47,7 +47,7 @@ def triangular_section_overhang(sheet: Sheet) -> None:
     worst = Greatest(sigma_t, -sigma_c)
     sheet.prefer(worst, "The stress should be one that steel bears.", at_least="40 MPa", at_most="220 MPa")
     sheet.ask(sigma_t, x_t)
-    sheet.ask(sigma_c, magnitude=True)
+    sheet.ask(sigma_c, prompt="the greatest compressive stress in the beam, with or without its sign", magnitude=True)
     sheet.ask(x_c)
     section.stress_diagram(sagging.moment, "Under the greatest sagging moment")
     section.stress_diagram(hogging.moment, "Over the support B")

@@ -11,6 +11,7 @@ from grader.chain.formulas import Term, as_formula
 from grader.chain.measures import AREA, FORCE, MODULUS, NUMBER, SIZE, SPAN, STRESS
 from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
+from grader.members.bearings import AXIAL_STRAIN, LENGTHENING, NORMAL_STRESS
 from grader.members.section.mistakes import DIAMETER_FOR_RADIUS
 
 if TYPE_CHECKING:
@@ -104,7 +105,7 @@ class Bar:
         why = "Every section carries the whole force, and away from the ends it is spread evenly."
         step = sheet.step(sheet.draft.unused("sigma"), stress, STRESS, why)
         sheet.mistake(PULL_FOR_PUSH, {step: -stress})
-        return sheet.draft.describe(step, "the normal stress", TENSION)
+        return sheet.draft.describe(step, "the normal stress", TENSION, bearings=NORMAL_STRESS)
 
     @cached_property
     def _strain(self) -> Symbol:
@@ -112,7 +113,7 @@ class Bar:
         sheet.heading("Strain and change of length")
         step = sheet.step(sheet.draft.unused("epsilon"), strain, NUMBER, "The bar stays elastic, so Hooke's law holds.")
         sheet.mistake(STRAIN_INVERTED, {step: 1 / strain})
-        return sheet.draft.describe(step, "the axial strain", TENSION)
+        return sheet.draft.describe(step, "the axial strain", TENSION, bearings=AXIAL_STRAIN)
 
     @cached_property
     def _stretch(self) -> Symbol:
@@ -122,7 +123,7 @@ class Bar:
         sheet.route(step, self._force * self._length / (self._E * self._area))
         sheet.route(self._strain, step / self._length)
         sheet.mistake(LENGTH_LEFT_OUT, {step: self._strain * sheet.one(SPAN)})
-        return sheet.draft.describe(step, "the change of length", TENSION)
+        return sheet.draft.describe(step, "the change of length", TENSION, bearings=LENGTHENING)
 
     def _figure(self, labeller: "Labeller", stretch: Symbol | None = None) -> "Figure":
         from grader.members.bar.figure import bar_figure

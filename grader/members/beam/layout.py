@@ -10,6 +10,7 @@ from grader.chain.formulas import Term, as_formula
 from grader.dealing.sheet import Sheet
 from grader.errors import GraderError, did_you_mean
 from grader.mechanics.beam import Beam
+from grader.members.beam.ruler import beam_ruler
 
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 
@@ -61,6 +62,11 @@ class Layout:
         self.breaks = [Place(at, 2 * index, self._letters[2 * index]) for index, at in enumerate(self._breaks)]
         self.points |= {place.letter: place for place in self.breaks}
         self.stretches = [Stretch(start, end) for start, end in zip(self.breaks, self.breaks[1:], strict=False)]
+        lettered = (
+            (letter, place.at if place.order % 2 else self._breaks[place.order // 2])
+            for letter, place in self.points.items()
+        )
+        sheet.draft.ruler = beam_ruler(beam, lettered, self._same, self._breaks)
 
     def place(self, where: Term | str) -> Place:
         """The place with this letter, or at this x."""

@@ -18,6 +18,7 @@ from grader.members.beam.statics import mistakes
 from grader.members.beam.statics.cut_routes import rate
 from grader.members.beam.statics.cuts import SHEAR
 from grader.members.beam.statics.reactions import Measures
+from grader.members.bearings import BENDING_MOMENT, MOMENT_CHANGE, SHEAR_FORCE
 from grader.members.conventions import FROM_LEFT, SAGGING
 
 if TYPE_CHECKING:
@@ -104,7 +105,9 @@ class TracedCantilever:
             sheet.mistake(POWERS_NOT_BROUGHT_DOWN, {step: total(term / X for term, power in terms if power)})
             integral = total(term * X / (power + 1) for term, power in terms)
             sheet.mistake(INTEGRATED, {step: integral / sheet.one(SPAN) ** 2})
-        sheet.draft.describe(self._V, "the shear force from A to C", FROM_LEFT, SHEAR, SAGGING, legend=sign_key)
+        sheet.draft.describe(
+            self._V, "the shear force from A to C", FROM_LEFT, SHEAR, SAGGING, legend=sign_key, bearings=SHEAR_FORCE
+        )
         return self._V, sheet.draft.describe(load, "the intensity of the load from A to C", FROM_LEFT, _DOWNWARD)
 
     def jumps(self) -> tuple[Symbol, Symbol]:
@@ -124,8 +127,10 @@ class TracedCantilever:
         moment = self._M_C = sheet.step("M_C_right", before + self._clockwise, MOMENT, why)
         sheet.mistake(mistakes.WRONG_SIDE_OF_JUMP, {moment: before})
         sheet.mistake(mistakes.COUPLE_WRONG_WAY, {moment: before - self._clockwise})
-        sheet.draft.describe(shear, "the shear force just right of C", SHEAR, legend=sign_key)
-        return shear, sheet.draft.describe(moment, "the bending moment just right of C", SAGGING)
+        sheet.draft.describe(shear, "the shear force just right of C", SHEAR, legend=sign_key, bearings=SHEAR_FORCE)
+        return shear, sheet.draft.describe(
+            moment, "the bending moment just right of C", SAGGING, bearings=BENDING_MOMENT
+        )
 
     def moment_change(self) -> Symbol:
         """`M_change`, from just right of C to B. It follows `jumps`."""
@@ -144,7 +149,9 @@ class TracedCantilever:
             sheet.mistake(SHEAR_TAKEN_AS_LEVEL, {change: shear * length})
         sheet.mistake(mistakes.SIGN_SLIP, {change: rectangle + fall})
         sheet.mistake(MOMENT_FOR_CHANGE, {change: self._M_C + rectangle - fall})
-        return sheet.draft.describe(change, "the change in the bending moment from just right of C to B", SAGGING)
+        return sheet.draft.describe(
+            change, "the change in the bending moment from just right of C to B", SAGGING, bearings=MOMENT_CHANGE
+        )
 
     def ask_shapes(self) -> None:
         """Asks `V_shape` and `M_shape`: the degree of each diagram from C to B."""

@@ -8,6 +8,7 @@ from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Greatest, Least, Magnitude
 from grader.chain.measures import SECTION_MODULUS, SIZE, Measure
 from grader.errors import GraderError
+from grader.members.bearings import LIMIT, NORMAL_STRESS
 from grader.members.section import mistakes
 from grader.members.section.pieces import Axis, other
 from grader.members.section.properties import DIRECTIONS, FACES, PropertySteps
@@ -96,7 +97,7 @@ class Bending:
         if not peak:
             sheet.draft.later(step, write_ways)
         self._stresses[moment, face] = step
-        return sheet.draft.describe(step, f"the bending stress at the {face}{where}", TENSION)
+        return sheet.draft.describe(step, f"the bending stress at the {face}{where}", TENSION, bearings=NORMAL_STRESS)
 
     def greatest_stress(self, moment: Expr, name: str) -> Symbol:
         sheet = self.sheet
@@ -141,7 +142,9 @@ class Bending:
         sheet.draft.later(step, write_ways)
         if face:
             self._limits[step, face] = stress
-        return sheet.draft.describe(step, f"the allowable bending moment about the {DIRECTIONS[axis]} axis")
+        return sheet.draft.describe(
+            step, f"the allowable bending moment about the {DIRECTIONS[axis]} axis", bearings=LIMIT
+        )
 
     def _write_stress_ways(self, step: Symbol, moment: Expr, *, slips: bool = True) -> None:
         """The other ways to a stress in the farthest fibre, which is `moment` over the section modulus."""

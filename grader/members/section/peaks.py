@@ -6,6 +6,7 @@ from sympy import Symbol
 
 from grader.chain.formulas import Governing, Greatest, Least, Magnitude, Term, as_formula
 from grader.chain.measures import SPAN
+from grader.members.bearings import NORMAL_STRESS, PLACE
 from grader.members.conventions import FROM_LEFT
 from grader.members.section import mistakes
 from grader.members.section.bending import TENSION, Bending
@@ -42,8 +43,9 @@ def peak_stresses(bending: Bending, sagging: tuple[Term, Term], hogging: tuple[T
         stress = sheet.step(sheet.draft.unused(f"sigma_{letter}"), pick(*places), bending.stress_measure, why, **bounds)
         formula = Governing(*(term for step, place in places.items() for term in (sign * step, place)))
         place = sheet.step(sheet.draft.unused(f"x_{letter}"), formula, SPAN, "It acts where its moment does.")
-        found.append(sheet.draft.describe(stress, f"the greatest {kind} stress in the beam", TENSION))
-        found.append(sheet.draft.describe(place, f"the place of the greatest {kind} stress", FROM_LEFT))
+        words = f"the greatest {kind} stress in the beam" + ("" if sign > 0 else ", with its sign")
+        found.append(sheet.draft.describe(stress, words, TENSION, bearings=NORMAL_STRESS))
+        found.append(sheet.draft.describe(place, f"the place of the greatest {kind} stress", FROM_LEFT, bearings=PLACE))
 
     def write_slips() -> None:
         sheet.mistake(mistakes.GREATEST_MOMENT_ONLY, dict.fromkeys(stresses[lesser], 0))

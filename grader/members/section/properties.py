@@ -9,8 +9,11 @@ from grader.chain.formulas import Magnitude, total
 from grader.chain.measures import AREA, SECOND_MOMENT, SIZE, Measure
 from grader.dealing.sheet import Sheet
 from grader.mechanics.shapes import Rectangle, Semicircle
+from grader.members.bearings import PLACE
 from grader.members.section import mistakes, shape_formulas
 from grader.members.section.pieces import Axis, Piece, about_centroid, extreme, other, overlapping, signed
+from grader.members.section.ruler import section_ruler
+from grader.parts.bearings import Ruler
 
 Formulas = dict[tuple[object, ...], Expr]
 
@@ -114,7 +117,12 @@ class PropertySteps:
                 sheet.mistake(mistakes.HOLE_ADDED, {step: added})
 
         sheet.draft.later(step, (lambda: self.allow_mean_radius(step)) if symmetric else write_slips)
-        return sheet.draft.describe(step, f"the distance of the centroid from the {face}")
+        bearings = PLACE._replace(ruler=self._ruler(axis))
+        return sheet.draft.describe(step, f"the distance of the centroid from the {face}", bearings=bearings)
+
+    def _ruler(self, axis: Axis) -> Ruler:
+        faces = dict(zip(FACES[axis], self.edges(axis), strict=True))
+        return section_ruler(list(zip(self._names, self.pieces, strict=True)), axis, faces, self.faces(axis)[0])
 
     def second_moment(self, axis: Axis, name: str = "") -> Symbol:
         """The second moment of area about an axis through the centroid."""

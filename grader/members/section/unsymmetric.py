@@ -12,6 +12,7 @@ from grader.chain.formulas import Governing, Magnitude, as_formula
 from grader.chain.measures import ANGLE, SIZE
 from grader.errors import GraderError
 from grader.mechanics.shapes import Polygon
+from grader.members.bearings import BENDING_MOMENT, INCLINATION, MOMENT_COMPONENT, NORMAL_STRESS
 from grader.members.section import mistakes
 from grader.members.section.bending import TENSION, Bending
 from grader.members.section.drawing import SectionFigure
@@ -59,7 +60,9 @@ class UnsymmetricBending:
             step = self._sheet.step(name, per_y * up + per_z * right, measure, why)
             direct = self._slope_formulas[0] * up + self._slope_formulas[1] * right
             self._sheet.draft.later(step, lambda: self._sheet.route(step, direct))
-            self._stresses[corner] = self._sheet.draft.describe(step, f"the bending stress at {corner}", TENSION)
+            self._stresses[corner] = self._sheet.draft.describe(
+                step, f"the bending stress at {corner}", TENSION, bearings=NORMAL_STRESS
+            )
         return self._stresses[corner]
 
     def greatest_stress(self, *, name: str = "sigma_max") -> Symbol:
@@ -68,7 +71,9 @@ class UnsymmetricBending:
         formula = Governing(*(term for each in stresses for term in (Magnitude(each), each)))
         why = "The stress is linear in $y$ and $z$, so it peaks at an outer corner. Take the greatest in magnitude."
         step = sheet.step(sheet.draft.unused(name), formula, self._bending.stress_measure, why)
-        return sheet.draft.describe(step, "the bending stress of greatest magnitude, with its sign", TENSION)
+        return sheet.draft.describe(
+            step, "the bending stress of greatest magnitude, with its sign", TENSION, bearings=NORMAL_STRESS
+        )
 
     def neutral_axis(self, *, name: str = "beta") -> Symbol:
         """Its angle, anticlockwise from the z axis. The worked solution gains a figure of it."""
@@ -93,7 +98,7 @@ class UnsymmetricBending:
         sheet.draft.later(step, write_ways)
         sheet.draft.picture(SectionFigure(scene))
         words = "the neutral axis's angle, anticlockwise from the $z$ axis, between −90° and 90°"
-        return sheet.draft.describe(step, words, is_axis=True)
+        return sheet.draft.describe(step, words, is_axis=True, bearings=INCLINATION)
 
     def marked(self, scene: "SectionScene", labeller: "Labeller") -> "SectionScene":
         """The statement's figure with the corners' letters and the moments, each drawn the way that it acts."""
@@ -174,7 +179,13 @@ def resolved(bending: Bending, moment: Expr, angle: Expr) -> tuple[Symbol, Symbo
     for axis, share in zip("zy", shares, strict=True):
         why = "Resolve the moment's vector along the $z$ axis." if axis == "z" else "And along the $y$ axis."
         step = sheet.step(sheet.draft.unused(f"M_{axis}"), moment * share, bending.moment_measure, why)
-        steps.append(sheet.draft.describe(step, f"the component of the moment about the ${axis}$ axis"))
+        steps.append(
+            sheet.draft.describe(
+                step,
+                f"the component of the moment about the ${axis}$ axis",
+                bearings=BENDING_MOMENT if axis == "z" else MOMENT_COMPONENT,
+            )
+        )
 
     def write_ways() -> None:
         signs = [share / Magnitude(share) for share in shares]

@@ -19,6 +19,7 @@ from grader.members.beam.drawing import BeamFigure, SceneMaker
 from grader.members.beam.layout import Place
 from grader.members.beam.statics.cuts import Cuts
 from grader.members.beam.statics.mistakes import SHARED_EQUALLY, SWAPPED
+from grader.members.bearings import REACTION
 
 CONJUGATE = "The conjugate beam is loaded upward where the real beam sags, and its reactions are positive upward."
 
@@ -221,7 +222,9 @@ class ConjugateBeam(MomentArea):
 
     def _described(self, step: Symbol, end: Place) -> Symbol:
         self._reactions[end.order] = step
-        return self._sheet.draft.describe(step, f"$EI$ times the conjugate beam's reaction at {end.letter}", CONJUGATE)
+        return self._sheet.draft.describe(
+            step, f"$EI$ times the conjugate beam's reaction at {end.letter}", CONJUGATE, bearings=REACTION
+        )
 
     def _formula(self, kind: Movement, place: Place) -> Expr:
         if kind == "slope" and place.order and place.order in self._reactions:

@@ -20,6 +20,7 @@ from grader.members.beam.deflection.rigidity import LETTER
 from grader.members.beam.layout import Layout, Place
 from grader.members.beam.statics.mistakes import COUPLE_LEFT_OUT, LOAD_LEFT_OUT, SHARED_EQUALLY
 from grader.members.beam.statics.reactions import UPWARD, Measures, ReactionSteps, span_reactions, wall_reaction
+from grader.members.bearings import CLOCKWISE_COUPLE, DEFLECTION, REACTION, ROTATION, wall_moment
 from grader.members.conventions import SAGGING
 
 
@@ -150,7 +151,9 @@ class _ForceMethod:
 
         sheet.draft.later(step, write_slips)
         return sheet.draft.describe(
-            step, f"$EI$ times the {kind} at {place.letter} from the loads alone, with no support there"
+            step,
+            f"$EI$ times the {kind} at {place.letter} from the loads alone, with no support there",
+            bearings=DEFLECTION if kind == "deflection" else ROTATION,
         )
 
     def _spoiled(self, load: Action, term: Expr, kind: Movement, place: Place) -> Iterator[tuple[Mistake, Expr]]:
@@ -192,11 +195,18 @@ class _ForceMethod:
     def _describe(self, step: Symbol, redundant: _Redundant) -> None:
         letter = redundant.place.letter
         if redundant.stops == "deflection":
-            self._sheet.draft.describe(step, f"the vertical reaction at {letter}", UPWARD)
+            self._sheet.draft.describe(step, f"the vertical reaction at {letter}", UPWARD, bearings=REACTION)
         elif self._layout.is_end(redundant.place):
-            self._sheet.draft.describe(step, f"the bending moment at the wall {letter}", SAGGING)
+            self._sheet.draft.describe(
+                step,
+                f"the bending moment at the wall {letter}",
+                SAGGING,
+                bearings=wall_moment(at_left=redundant.place.order == 0),
+            )
         else:
-            self._sheet.draft.describe(step, f"the couple from the wall {letter}, clockwise positive")
+            self._sheet.draft.describe(
+                step, f"the couple from the wall {letter}, clockwise positive", bearings=CLOCKWISE_COUPLE
+            )
 
 
 def _sense(redundant: _Redundant) -> Expr:

@@ -11,6 +11,7 @@ from grader.members.beam.deflection.macaulay import TIMES, Movement, Terms
 from grader.members.beam.deflection.rigidity import LETTER, MEASURE, UPWARD, Rigidity
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics.cuts import Cuts
+from grader.members.bearings import DEFLECTION, ROTATION
 from grader.members.conventions import FROM_LEFT
 
 HEADING = "Slope and deflection"
@@ -97,7 +98,9 @@ class ElasticCurve:
             words = f"the {kind} at $x$" + (
                 ", as one formula for the whole beam" if len(self._layout.stretches) > 1 else ""
             )
-            self._whole[kind] = self._sheet.draft.describe(step, words, FROM_LEFT, UPWARD)
+            self._whole[kind] = self._sheet.draft.describe(
+                step, words, FROM_LEFT, UPWARD, bearings=DEFLECTION if kind == "deflection" else ROTATION
+            )
         return self._whole[kind]
 
     @cached_property
@@ -185,10 +188,18 @@ class ElasticCurve:
         )
         sheet.step(self.C_2.name, -start - self.C_1 * first.at, self.rigidity.measure("deflection"), f"{why}.")
         sheet.draft.describe(
-            self.C_1, "the first constant of integration, which is $EItheta$ at $x = 0$", FROM_LEFT, UPWARD
+            self.C_1,
+            "the first constant of integration, which is $EItheta$ at $x = 0$",
+            FROM_LEFT,
+            UPWARD,
+            bearings=ROTATION,
         )
         sheet.draft.describe(
-            self.C_2, "the second constant of integration, which is $EIv$ at $x = 0$", FROM_LEFT, UPWARD
+            self.C_2,
+            "the second constant of integration, which is $EIv$ at $x = 0$",
+            FROM_LEFT,
+            UPWARD,
+            bearings=DEFLECTION,
         )
 
     def _write_constant_routes(self) -> None:

@@ -15,6 +15,7 @@ from grader.members.beam.deflection import mistakes
 from grader.members.beam.deflection.elastic_curve import HEADING, ElasticCurve
 from grader.members.beam.deflection.rigidity import UPWARD
 from grader.members.beam.layout import Place, Stretch
+from grader.members.bearings import DEFLECTION, PLACE
 from grader.members.conventions import FROM_LEFT
 
 
@@ -42,8 +43,8 @@ def greatest_deflection(curve: ElasticCurve, name: str, place_name: str) -> Peak
         sheet.draft.later(peak.place, lambda: _write_shortcuts(curve, peak, candidates[0].place))
     else:
         peak = _among(curve, candidates, name, place_name)
-    sheet.draft.describe(peak.place, "the place of the greatest deflection", FROM_LEFT)
-    sheet.draft.describe(peak.deflection, "the greatest deflection, with its sign", UPWARD)
+    sheet.draft.describe(peak.place, "the place of the greatest deflection", FROM_LEFT, bearings=PLACE)
+    sheet.draft.describe(peak.deflection, "the greatest deflection, with its sign", UPWARD, bearings=DEFLECTION)
     return peak
 
 

@@ -15,6 +15,7 @@ from grader.members.beam.deflection.rigidity import Rigidity
 from grader.members.beam.drawing import BeamFigure
 from grader.members.beam.layout import Place
 from grader.members.beam.statics.cuts import Cuts
+from grader.members.bearings import RATIO
 
 if TYPE_CHECKING:
     from grader.members.beam.deflection.area_methods import ConjugateBeam, MomentArea
@@ -67,7 +68,7 @@ class DeflectionMethods:
             sheet.mistake(mistakes.RATIO_INVERTED, {step: 1 / ratio})
 
         sheet.draft.later(step, write_slips)
-        return sheet.draft.describe(step, "the span divided by the magnitude of that deflection")
+        return sheet.draft.describe(step, "the span divided by the magnitude of that deflection", bearings=RATIO)
 
     def draw(self) -> None:
         """Puts the elastic curve into the worked solution."""

@@ -13,6 +13,7 @@ from grader.members.beam.deflection import mistakes
 from grader.members.beam.drawing import BeamFigure, SceneMaker
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics.cuts import Cuts
+from grader.members.bearings import BENDING_MOMENT, PLACE
 from grader.members.conventions import FROM_LEFT, SAGGING
 
 _HEADING = "Areas of the moment diagram"
@@ -171,7 +172,11 @@ class MomentAreas:
 
         sheet.draft.later(area, write_area_slips)
         sheet.draft.later(centroid, write_centroid_slips)
-        sheet.draft.describe(area, f"the area of the bending moment diagram {where}, with its sign", SAGGING)
+        sheet.draft.describe(
+            area, f"the area of the bending moment diagram {where}, with its sign", SAGGING, bearings=BENDING_MOMENT
+        )
         self.centroids[centroid] = place_of(shape.along)
         self.formulas[area] = height * base * shape.share
-        return AreaPiece(area, sheet.draft.describe(centroid, f"the $x$ of the centroid of ${area}$", FROM_LEFT))
+        return AreaPiece(
+            area, sheet.draft.describe(centroid, f"the $x$ of the centroid of ${area}$", FROM_LEFT, bearings=PLACE)
+        )

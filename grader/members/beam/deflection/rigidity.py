@@ -14,6 +14,7 @@ from grader.members.beam.deflection import mistakes
 from grader.members.beam.deflection.macaulay import TIMES, Movement, movement_of
 from grader.members.beam.layout import Place
 from grader.members.beam.statics.cuts import Cuts
+from grader.members.bearings import DEFLECTION, ROTATION
 
 UPWARD = "Deflection $v$ is positive upward, and slope $theta = dv/dx$ is positive anticlockwise."
 DIVIDE = "Divide by $EI$."
@@ -85,7 +86,11 @@ class Rigidity:
     def found(self, kind: Movement, place: Place, step: Symbol) -> Symbol:
         if kind == "deflection":
             self.deflections.append((place.at, step))
-        return self._sheet.draft.describe(step, f"the {kind} at {place.letter or 'that place'}", UPWARD)
+        words, bearings = (
+            f"the {kind} at {place.letter or 'that place'}",
+            DEFLECTION if kind == "deflection" else ROTATION,
+        )
+        return self._sheet.draft.describe(step, words, UPWARD, bearings=bearings)
 
     def _misread(self, kind: Movement, place: Place) -> Iterator[tuple[Mistake, Expr]]:
         """What a misread table of deflections gives, for a beam with one uniform load from end to end."""

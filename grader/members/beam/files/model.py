@@ -10,6 +10,7 @@ from grader.chain.replay import NO_VALUE
 from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
 from grader.members.beam.files.structure import Structure
+from grader.members.bearings import NORMAL_STRESS
 from grader.members.in_files import ResultUnits
 from grader.members.section.files.member import cross_section
 
@@ -102,9 +103,10 @@ class Model:
             return found.tension if sense > 0 else found.compression
         moment = self._moment(None)[0]
         face: UprightFace = "bottom" if self.sheet.compare(moment) == sense else "top"
-        name, words = ("sigma_t", "tensile") if sense > 0 else ("sigma_c", "compressive")
+        name = "sigma_t" if sense > 0 else "sigma_c"
         step = self.once(name, lambda: self.section.stress(moment, face, name=name))
-        return self.sheet.draft.describe(step, f"the greatest {words} stress", "Tension is positive.")
+        words = "the greatest tensile stress" if sense > 0 else "the greatest compressive stress, with its sign"
+        return self.sheet.draft.describe(step, words, "Tension is positive.", bearings=NORMAL_STRESS)
 
     def _exists(self, step: Symbol) -> bool:
         return self.sheet.compare(step) != NO_VALUE

@@ -9,6 +9,7 @@ from grader.dealing.sheet import Sheet
 from grader.errors import GraderError
 from grader.mechanics.beam import Beam, DistributedLoad
 from grader.members.beam.statics import mistakes
+from grader.members.bearings import LIMIT
 
 OTHER_SUPPORTS = Mistake(
     "formula-for-other-supports",
@@ -51,7 +52,7 @@ def allowable(sheet: Sheet, beam: Beam, force: Measure, unknown: Symbol, moment:
 
     sheet.draft.later(step, write_slips)
     return sheet.draft.describe(
-        step, "the longest allowable span" if finds_span else "the allowable intensity of the load"
+        step, "the longest allowable span" if finds_span else "the allowable intensity of the load", bearings=LIMIT
     )
 
 

@@ -12,6 +12,7 @@ from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
 from grader.members.beam.statics.cuts import Cuts
 from grader.members.beam.statics.extremes import Extremes
+from grader.members.bearings import PLACE
 from grader.members.conventions import FROM_LEFT
 
 _HEADING = "Contraflexure"
@@ -31,8 +32,11 @@ def contraflexure(cuts: Cuts, extremes: Extremes, name: str, count: int | None) 
             step = sheet.step(named, math.nan, SPAN, "")
         else:
             step = _step(cuts, extremes, named, *found[index])
-        which = f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} " if max(count, len(found)) > 1 else ""
-        steps.append(sheet.draft.describe(step, f"the place of the {which}point of contraflexure", FROM_LEFT))
+        words = "the place of the point of contraflexure"
+        if max(count, len(found)) > 1:
+            which = _ORDINALS[index] if index < len(_ORDINALS) else "next"
+            words = f"the place of the {which} point of contraflexure, counting from the left"
+        steps.append(sheet.draft.describe(step, words, FROM_LEFT, bearings=PLACE))
     return steps
 
 

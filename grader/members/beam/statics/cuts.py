@@ -17,6 +17,7 @@ from grader.members.beam.drawing import sign_key
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
 from grader.members.beam.statics.free_bodies import FreeBodies
+from grader.members.bearings import BENDING_MOMENT, SHEAR_FORCE
 from grader.members.conventions import FROM_LEFT, SAGGING
 
 SHEAR = "Shear force is the sum of the upward forces left of a cut."
@@ -105,9 +106,11 @@ class Cuts(FreeBodies):
         return self._curves[kind, None]
 
     def describe(self, step: Symbol, kind: Kind, where: str, *conventions: str) -> Symbol:
-        convention = SHEAR if kind == "shear" else SAGGING
+        convention, bearings = (SHEAR, SHEAR_FORCE) if kind == "shear" else (SAGGING, BENDING_MOMENT)
         legend = sign_key if kind == "shear" else None
-        return self.sheet.draft.describe(step, f"{_WORDS[kind]} {where}", *conventions, convention, legend=legend)
+        return self.sheet.draft.describe(
+            step, f"{_WORDS[kind]} {where}", *conventions, convention, legend=legend, bearings=bearings
+        )
 
     def _where(self, kind: Kind, place: Place, stretch: Stretch) -> str:
         if place.letter:

@@ -14,6 +14,7 @@ from grader.members.beam.actions import Force, Spread, Turn
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
 from grader.members.beam.statics.cuts import Cuts
+from grader.members.bearings import BENDING_MOMENT, PLACE, SHEAR_FORCE
 from grader.members.conventions import FROM_LEFT, SAGGING
 
 _GREATEST, _ZERO_SHEAR = "Greatest moment", "Zero shear"
@@ -59,9 +60,12 @@ class Extremes:
             place, moment = self._among(peaks, name, place_name, words)
         if peaks and sense != "hogging":
             self._write_shortcuts(place, moment)
-        sheet.draft.describe(place, f"the place of {words}", FROM_LEFT)
+        sheet.draft.describe(place, f"the place of {words}", FROM_LEFT, bearings=PLACE)
         return ExtremeSteps(
-            place, sheet.draft.describe(moment, words + (", with its sign" if sense != "sagging" else ""), SAGGING)
+            place,
+            sheet.draft.describe(
+                moment, words + (", with its sign" if sense != "sagging" else ""), SAGGING, bearings=BENDING_MOMENT
+            ),
         )
 
     def at_zero_shear(self, name: str, place_name: str) -> ExtremeSteps:
@@ -73,7 +77,7 @@ class Extremes:
                     place = self._zero(stretch, sign, sheet.draft.unused(place_name), _ZERO_SHEAR)
                     return ExtremeSteps(place, self._at_zero(stretch, place, sheet.draft.unused(name), _ZERO_SHEAR))
         place, moment = self._missing(sheet.draft.unused(name), sheet.draft.unused(place_name))
-        sheet.draft.describe(place, "the place where the shear force is zero")
+        sheet.draft.describe(place, "the place where the shear force is zero", bearings=PLACE)
         return ExtremeSteps(place, self._cuts.describe(moment, "moment", "where the shear force is zero"))
 
     def greatest_shear(self, name: str) -> Symbol:
@@ -89,7 +93,9 @@ class Extremes:
         sizes = [Magnitude(value) for value in dict.fromkeys(values)]
         formula = Greatest(*sizes) if len(sizes) > 1 else total(sizes)
         step = self._sheet.step(self._sheet.draft.unused(name), formula, self._cuts.measures.force, why + ".")
-        return self._sheet.draft.describe(step, "the greatest magnitude of the shear force", is_size=True)
+        return self._sheet.draft.describe(
+            step, "the greatest magnitude of the shear force", is_size=True, bearings=SHEAR_FORCE
+        )
 
     def zero_in(self, stretch: Stretch) -> Symbol | None:
         """The step for the place of zero shear in a stretch, if there is one already."""
@@ -180,7 +186,7 @@ class Extremes:
 
         sheet.draft.later(step, write_ways)
         self._zeros[stretch, sign] = step
-        return sheet.draft.describe(step, "the place where the shear force is zero", FROM_LEFT)
+        return sheet.draft.describe(step, "the place where the shear force is zero", FROM_LEFT, bearings=PLACE)
 
     def _at_zero(self, stretch: Stretch, x: Symbol, name: str, heading: str = _GREATEST) -> Symbol:
         cuts, spreads = self._cuts, self._spreads(stretch)

@@ -13,6 +13,7 @@ from grader.mechanics.beam import Couple, DistributedLoad, Load, PointLoad
 from grader.members.beam.actions import Action, Force, Spread, Turn, downward, moment_about
 from grader.members.beam.layout import Layout, Place
 from grader.members.beam.statics import mistakes
+from grader.members.bearings import CLOCKWISE_COUPLE, REACTION, wall_moment
 from grader.members.conventions import SAGGING
 
 UPWARD = "Reactions are positive upward."
@@ -114,11 +115,15 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
         why += f" So is that of {'a ' if sense > 0 else 'an anti'}clockwise couple."
     if layout.is_end(wall):
         moment = sheet.step(sheet.draft.unused(f"M_{wall.letter}"), right, measures.moment, why)
-        sheet.draft.describe(moment, f"the bending moment at the wall {wall.letter}", SAGGING)
+        sheet.draft.describe(
+            moment, f"the bending moment at the wall {wall.letter}", SAGGING, bearings=wall_moment(at_left=sense > 0)
+        )
     else:
         why = f"Moments about {wall.letter} add up to zero."
         moment = sheet.step(sheet.draft.unused(f"C_{wall.letter}"), right, measures.moment, why)
-        sheet.draft.describe(moment, f"the couple from the wall {wall.letter}, clockwise positive")
+        sheet.draft.describe(
+            moment, f"the couple from the wall {wall.letter}, clockwise positive", bearings=CLOCKWISE_COUPLE
+        )
 
     def write_force_ways() -> None:
         for index, action in enumerate(known):
@@ -143,7 +148,7 @@ def wall_reaction(sheet: Sheet, layout: Layout, wall: Place, known: list[Action]
 
 
 def _described(sheet: Sheet, force: Symbol, place: Place) -> Symbol:
-    return sheet.draft.describe(force, f"the vertical reaction at {place.letter}", UPWARD)
+    return sheet.draft.describe(force, f"the vertical reaction at {place.letter}", UPWARD, bearings=REACTION)
 
 
 def _spreads(sheet: Sheet, start: Place, end: Place, first: Expr, last: Expr) -> list[Spread]:
