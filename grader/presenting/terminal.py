@@ -15,6 +15,8 @@ def statement_paragraphs(shown: Statement) -> Iterator[str]:
     yield from (f"Figure: {figure.alt}" for figure in shown.figures)
     if shown.conventions:
         yield "Signs: " + " ".join(map(plain, shown.conventions))
+    if shown.advice:
+        yield shown.advice
 
 
 def prompt_line(prompt: Prompt) -> str:

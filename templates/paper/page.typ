@@ -71,6 +71,7 @@
   if question.conventions != () {
     par(aside(strong[Signs.] + " " + question.conventions.map(words).join(" ")))
   }
+  if question.advice != "" { par(aside(question.advice)) }
 }
 
 #let asked(part) = if part.symbol == () { words(part.text) } else { words(part.symbol) + ", " + words(part.text) }

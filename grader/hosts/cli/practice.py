@@ -54,7 +54,7 @@ def _practised(variant: "Variant") -> bool:
 
     print_statement(variant, statement(variant))
     say()
-    say("Give each number with its unit. Press Enter alone to leave a part blank, or Ctrl-C to stop.", dim=True)
+    say("Press Enter alone to leave a part blank, or Ctrl-C to stop.", dim=True)
     answers: dict[str, str] = {}
     wanted, choice = list(variant.parts), "r"
     while choice == "r":

@@ -77,6 +77,7 @@ def _question(quiz: Quiz, dealt: Dealt) -> Data:
         "paragraphs": [words(each) for each in shown.paragraphs],
         "figures": [_figure(each) for each in shown.figures],
         "conventions": [words(each) for each in shown.conventions],
+        "advice": shown.advice,
         "parts": [_part(quiz, dealt, each) | {"points": _points(quiz, worth[each.name])} for each in shown.prompts],
     }
 
