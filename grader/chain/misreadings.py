@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.answers.mistakes import ANSWERS_EXCHANGED, GIVEN_MISREAD, Mistake
-from grader.answers.units.unit import LENGTH, Unit
+from grader.answers.units.unit import FORCE, LENGTH, Unit
 from grader.chain.chain import Chain
 from grader.chain.evaluation import Values
 
@@ -17,13 +17,15 @@ _MOST_ALIKE = 8
 
 
 class Misreading(NamedTuple):
-    """Each name in `changes` stands for a sum of right values, each with its factor."""
+    """Each name in `changes` stands for a sum of right values, each with its factor, and `over` another if named."""
 
     mistake: Mistake
     changes: dict[str, dict[str, float]]
+    over: str = ""
 
     def misread(self, values: Values) -> Values:
-        return {name: sum(n * values[each] for each, n in terms.items()) for name, terms in self.changes.items()}
+        sums = {name: sum(n * values[each] for each, n in terms.items()) for name, terms in self.changes.items()}
+        return {name: value / values[self.over] for name, value in sums.items()} if self.over else sums
 
 
 @lru_cache(maxsize=512)
@@ -66,6 +68,9 @@ def _of_givens(chain: Chain) -> Iterator[Misreading]:
             yield _took(name, f"{name}/2", {name: 0.5})
             if unit.dimension != LENGTH and unit.dimension.length >= 0:  # a load or an angle, and no modulus
                 yield _took(name, f"−{name}", {name: -1})
+            for span in kinds.get(chain.axis, ()) if unit.dimension == FORCE / LENGTH else ():
+                mistake = GIVEN_MISREAD._replace(did=f"took {name} for the whole load on the length {span}")
+                yield Misreading(mistake, {name: {name: chain.axis.size}}, span)
         if len(names) <= _MOST_ALIKE:
             yield from _confusions(names)
             yield from _between_other_points(names) if unit.dimension == LENGTH else ()

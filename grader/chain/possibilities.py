@@ -49,10 +49,16 @@ def possibilities(
     found |= {each: [Possible(value, frozenset([each]))] for each, value in own.items()}
     moved = set(own)
     for step in chain.working_order(name):
-        routes = [route for route in chain.routes.get(step.name, ()) if route.usual or not rounding]
+        routes = [
+            route
+            for route in chain.routes.get(step.name, ())
+            if route.usual or not rounding or (own and step.curve and step.name == name)
+        ]
         if step.name in own:
             continue
-        if not rounding and all(moved.isdisjoint(way.formula.inputs) for way in (Route(step.formula, 1), *routes)):
+        ways = (Route(step.formula, 1), *routes)
+        # A route that cancels may be an approximation, such as a thin wall's, and so differ with no rounding at all.
+        if not rounding and all(moved.isdisjoint(way.formula.inputs) and not way.cancels for way in ways):
             found[step.name] = [Possible(reference[step.name])]
             continue
         moved.add(step.name)
@@ -61,7 +67,7 @@ def possibilities(
         )
         reached = (
             possible if route.carries else possible._replace(carries=False)
-            for route in (Route(step.formula, 1), *routes)
+            for route in ways
             for possible in _by_route(chain, step, route, found, reference, habit)
         )
         found[step.name] = _usable(step, reached, habit.room)

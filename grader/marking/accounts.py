@@ -48,7 +48,7 @@ class Accounts:
         """Looks for the slips that give an answer. `known` are those of the problem's own that do."""
         found = [Account(slip.mistake, partial(self._slipped, slip)) for slip in known]
         self._rivals[attempt.name] = []
-        if not attempt.is_marked_last and not attempt.has_wrong_dimension:
+        if not attempt.is_marked_last:
             found += [*self._misread(attempt), *self._plain(attempt, earlier)][:_MOST_ACCOUNTS]
         self._found[attempt.name] = [each for each in found if attempt.agrees(self._value(each, attempt))]
 

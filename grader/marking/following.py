@@ -46,7 +46,7 @@ def _is_honest(paper: Paper, attempt: Attempt, accepted: Values) -> bool:
     chain, values, name = paper.chain, attempt.values, attempt.name
     # An accepted answer that is off by more than its own rounding takes the tolerance of later ones along with it.
     inexact = {each for each in accepted if paper.attempts[each].is_beyond_rounding}
-    for each in possibilities(chain, values, accepted, name) if accepted else ():
+    for each in possibilities(chain, values, accepted, name):
         if (attempt.retraces if inexact.isdisjoint(each.sources) else attempt.agrees)(each.value):
             return True
     return paper.allows_rounding(attempt) and any(

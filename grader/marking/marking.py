@@ -77,6 +77,10 @@ def _in_either_order(variant: Variant, answers: Mapping[str, object], rules: Rul
     return verdicts
 
 
+def _mistakes(found: list[Match]) -> list[Mistake]:
+    return sorted({match.slip.mistake.id: match.slip.mistake for match in found}.values())
+
+
 class _Marker:
     def __init__(self, variant: Variant, rules: Rules) -> None:
         self._paper = Paper(variant, rules)
@@ -131,9 +135,9 @@ class _Marker:
         verdict = self._diagnosed(attempt, earlier)
         if verdict.status == Status.INCORRECT and (shared := self._accounts.shared(attempt, earlier)):
             first, account = shared
-            # Two answers that one slip gives are better evidence than the one that the first was named by.
-            if account and account.mistake.id not in (self._verdicts[first].mistake or "").split("|"):
-                self._verdicts[first] = self._with_mistakes(self._verdicts[first], [account.mistake])
+            known = _mistakes(self._matches[first])
+            if account and account.mistake not in known:  # two answers bear it out
+                self._verdicts[first] = self._with_mistakes(self._verdicts[first], [account.mistake, *known])
             return self._same_slip(name, first, account.mistake.id if account else None)
         return verdict
 
@@ -177,7 +181,7 @@ class _Marker:
             general = replace(general, mistake=slipped, message=GENERAL[slipped].advice)
         if repeated := self._repeated(name):
             return self._same_slip(name, *repeated)
-        mistakes = sorted({match.slip.mistake.id: match.slip.mistake for match in found}.values())
+        mistakes = _mistakes(found)
         if not mistakes and general.mistake in (None, "close") and (derived := self._accounts.named(attempt)):
             mistakes = [derived]
         return self._with_mistakes(general, mistakes)

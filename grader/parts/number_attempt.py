@@ -130,7 +130,7 @@ class NumberAttempt(Attempt):
 
     @property
     def is_trivial(self) -> bool:
-        return abs(self._value or 0) <= NOISE * abs(self.values[self.name])
+        return bool(abs(self._value or 0) <= NOISE * abs(self.values[self.name]))
 
     @property
     def is_absurd(self) -> bool:

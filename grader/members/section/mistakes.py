@@ -162,3 +162,13 @@ GALILEO = Mistake(
     "took the tension as uniform, with the beam pivoting about one edge, as Galileo did",
     "The stress varies in a straight line through zero at the neutral axis. Use the flexure formula.",
 )
+OWN_LEFT_OUT = Mistake(
+    "own-second-moments-left-out",
+    "left out the parts' second moments about their own centroids",
+    "Each part adds its own second moment as well as its area times the square of its distance.",
+)
+DIFFERENCE_RAISED = Mistake(
+    "difference-of-diameters-raised",
+    "took one diameter from the other before raising to the fourth power",
+    "Work out the outer circle and the bore each by itself, and only then subtract.",
+)

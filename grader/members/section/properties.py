@@ -5,7 +5,7 @@ from functools import cached_property
 
 from sympy import Expr, Symbol
 
-from grader.chain.formulas import Magnitude, total
+from grader.chain.formulas import Greatest, Least, Magnitude, Written, total
 from grader.chain.measures import AREA, SECOND_MOMENT, SIZE, Measure
 from grader.dealing.sheet import Sheet
 from grader.mechanics.shapes import Rectangle, Semicircle
@@ -106,7 +106,10 @@ class PropertySteps:
         def write_slips() -> None:
             sheet.mistake(mistakes.MID_DEPTH, {step: depth / 2})
             sheet.mistake(mistakes.OTHER_FACE, {step: depth - formula})
+            size = sheet.one(SIZE)
+            sheet.draft.route(step, depth - Written(depth - formula, size), usual=False)
             if places:
+                sheet.draft.route(step, self._by_subtraction(axis, formula), usual=False)
                 sheet.mistake(mistakes.UNWEIGHTED, {step: total(places) / len(places)})
             for place, each in zip(places or [step], self.pieces, strict=True):
                 for mistake, wrong in shape_formulas.centroid_slips(each, axis, alone=not places):
@@ -193,13 +196,33 @@ class PropertySteps:
             sheet.mistake(mistakes.NO_PARALLEL_AXIS, {step: self._signed(owns)})
             sheet.mistake(mistakes.UNSQUARED, {step: with_terms(lambda a, d: a * Magnitude(d) * sheet.one(SIZE))})
             sheet.mistake(mistakes.SUBTRACTED, {step: with_terms(lambda area, arm: -area * arm**2)})
+            if moved:
+                sheet.draft.mistake(mistakes.OWN_LEFT_OUT, {step: right - self._signed(owns)})
             if about_edge is not None:
+                sheet.draft.route(step, self._from_other_face(axis), carries=False, usual=False)
                 shift = self.area() * self.centroid(axis) ** 2
                 sheet.route(step, about_edge - shift, cancels=True)
                 sheet.mistake(mistakes.ABOUT_THE_BASE, {step: right + shift})
 
         sheet.draft.later(step, write_ways)
         return step
+
+    def _by_subtraction(self, axis: Axis, centroid: Expr) -> Expr:
+        """The centroid, from the rectangle around the section less the spaces in it."""
+        size, area = self.sheet.one(SIZE), self._signed([each.area for each in self.pieces])
+        across = [each.about(other(axis)) for each in self.pieces]
+        box = self.depth(axis) * (Greatest(*(each.high for each in across)) - Least(*(each.low for each in across)))
+        moment = box * self.depth(axis) / 2
+        spaces = Written(moment - area * centroid, size**3), Written(box - area, size**2)
+        return (Written(moment, size**3) - spaces[0]) / (Written(box, size**2) - spaces[1])
+
+    def _from_other_face(self, axis: Axis) -> Expr:
+        """A second moment that is found about the face opposite the datum, and then shifted to the centroid."""
+        size, far = self.sheet.one(SIZE), self.depth(axis) - self.centroid(axis)
+        area = self.area()
+        centroid = self._signed([each.area * self._offset(each, axis) for each in self.pieces]) / area
+        about_face = about_centroid(self.pieces, axis, axis) + area * (self.depth(axis) - centroid) ** 2
+        return Written(about_face, size**4) - Written(area * Written(far, size) ** 2, size**4)
 
     def _about_edge(self, axis: Axis, name: str, owns: list[Symbol]) -> Symbol:
         terms = [own + self._piece_area(i) * self._piece_centroid(i, axis) ** 2 for i, own in enumerate(owns)]

@@ -70,6 +70,8 @@ def write_hollow_ways(sheet: Sheet, step: Symbol, owns: Sequence[Symbol], pieces
     if flange.is_Symbol:
         grown = (width - web) / inner_width * ((depth - flange) / inner_depth) ** 3
         sheet.mistake(mistakes.ONE_WALL, {owns[1]: hole.about(axis).own * grown})
+    if isinstance(outside.shape, Circle):
+        sheet.draft.mistake(mistakes.DIFFERENCE_RAISED, {step: pi * (depth - inner_depth) ** 4 / 64})
     if not isinstance(outside.shape, Rectangle):
         return
 

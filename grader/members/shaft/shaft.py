@@ -11,7 +11,7 @@ from grader.chain.formulas import Term, as_formula
 from grader.chain.measures import MODULUS, MOMENT, SECOND_MOMENT, SIZE, SLOPE, SPAN, STRESS, Measure
 from grader.dealing.sheet import Sheet
 from grader.members.bar.bar import LENGTH_LEFT_OUT, RADIUS_FOR_DIAMETER
-from grader.members.section.mistakes import DIAMETER_FOR_RADIUS, HOLE_ADDED
+from grader.members.section.mistakes import DIAMETER_FOR_RADIUS, DIFFERENCE_RAISED, HOLE_ADDED
 
 if TYPE_CHECKING:
     from grader.members.shaft.figure import ShaftScene
@@ -26,11 +26,6 @@ BENDING_FOR_POLAR = Mistake(
     "Torsion turns the section about its centre. J is the sum of the second moments about two diameters.",
 )
 BORE_IGNORED = Mistake("bore-ignored", "treated the hollow shaft as solid", "Take away the J of the bore.")
-DIFFERENCE_RAISED = Mistake(
-    "difference-of-diameters-raised",
-    "took one diameter from the other before raising to the fourth power",
-    "Find J for the outer circle and for the bore, and only then subtract.",
-)
 WRONG_RADIUS = Mistake(
     "wrong-radius",
     "took the stress at another radius than the one asked for",

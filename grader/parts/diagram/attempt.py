@@ -20,7 +20,8 @@ from grader.parts.diagram.subject import Subject
 from grader.parts.rules import Rules
 
 # A value near the axis is a difference of larger ones, so it gets the tolerance of one this far up the diagram.
-_LEAST_SIZE = 0.5
+# A moment's terms are larger still, beside its diagram.
+_LEAST_SIZE = {"shear": 0.5, "moment": 0.8}
 _LEAST_REACH, _MOST_REACH = 0.002, 0.02  # of the beam's length
 _MOST_NOTES = 6
 
@@ -121,7 +122,7 @@ class DrawingAttempt(Attempt):
         reference, moment = (
             diagram_of(subject, self.values, self.values[name]) for name in (self.name, subject.pair[1])
         )
-        least = _LEAST_SIZE * (reference.greatest or self._worked.scale(self.name) or self._unit.size)
+        least = _LEAST_SIZE[subject.kind] * (reference.greatest or self._worked.scale(self.name) or self._unit.size)
         return Standard(
             subject.kind,
             reference,

@@ -93,7 +93,7 @@ def test_what_a_student_types_stays_text(beam):
 def test_feedback_of_marks_keeps_the_mistake_back(ask):
     variant = ask(f'{BEAM}, feedback="marks"')
     text = variant.panel("submission", variant.submit(SLIPPED)).text
-    assert "0% That is not the answer." in text
+    assert "read as 9.3 kN 0% RB" in text
     assert "sign" not in text
 
 

@@ -16,7 +16,7 @@ def dealt(server, course, name, units):
     """The variant in the course, and the same one as the library deals it."""
     seed = hashed(name, units) % 2**32
     variant = server.deal(course, f"beam-grader/{name}", seed, units=units)
-    here = bank.problem(name).generate(seed, units)
+    here = bank.problem(name).generate(seed, units, edition=2)
     assert variant.data["correct_answers"] == {part: str(answer) for part, answer in here.answers.items()}
     assert variant.names == here.parts.keys()
     return variant, here

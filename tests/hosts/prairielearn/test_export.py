@@ -147,8 +147,9 @@ def test_a_clash_is_refused_and_nothing_is_written(tmp_path, path, text, message
 
 def test_lazy_imports_are_shipped():
     files = runtime.runtime_files()
-    for module in ("marking/formula_attempt", "presenting/figures/beams", "answers/parser", "authoring"):
+    for module in ("parts/formula_attempt", "members/beam/figures/beam", "answers/reading/parser", "authoring"):
         assert f"serverFilesCourse/grader/{module}.py" in files
+    assert any(name.startswith("serverFilesCourse/problem_bank/decks/overhang") for name in files)
 
 
 def test_folder_names_are_plain_and_stay_apart():

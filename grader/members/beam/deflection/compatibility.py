@@ -124,6 +124,8 @@ class _ForceMethod:
             # A student who has just used the table goes on in intensities, with no resultant to round.
             sheet.route(first.moment, (force * arm - turning) * (first.clockwise / first.moment))
             sheet.mistake(mistakes.FIXITY_IGNORED, {force: turning / arm})
+            if len(rest) == 1:
+                sheet.draft.mistake(mistakes.SHARES_EXCHANGED, {force: load - sheet.draft.step(force).formula.expr})
         if load != 0:
             sheet.mistake(SHARED_EQUALLY, {force: load / (len(rest) + 1)})
 

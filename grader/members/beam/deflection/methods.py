@@ -97,7 +97,7 @@ class DeflectionMethods:
 
             return curvature_scene(self._scene(labeller), self.areas, labeller)
 
-        return MomentAreas(self._cuts, scene)
+        return MomentAreas(self._cuts, self._rigidity, scene)
 
     @cached_property
     def conjugate(self) -> "ConjugateBeam":

@@ -127,3 +127,19 @@ RATIO_INVERTED = Mistake(
     "divided the deflection by the span",
     "The span goes on top, so that a stiffer beam has a greater ratio.",
 )
+RIGIDITY_LEFT_OUT = Mistake(
+    "rigidity-left-out", "did not divide by EI", "What comes from the moment is EI times the slope or the deflection."
+)
+RIGIDITY_TWICE = Mistake(
+    "rigidity-twice", "divided by EI twice", "Divide by EI once: at the start, or else at the end."
+)
+AREA_OVER_RIGIDITY = Mistake(
+    "area-of-curvature-diagram",
+    "gave the area of the M/EI diagram",
+    "This part asks for the area of the bending moment diagram itself. Divide by EI later.",
+)
+SHARES_EXCHANGED = Mistake(
+    "prop-takes-wall-share",
+    "gave the prop the wall's share of the load",
+    "The wall is the stiffer support, so check which end each result in your table belongs to.",
+)

@@ -10,6 +10,7 @@ from grader.chain.formulas import total
 from grader.chain.measures import SPAN
 from grader.members.beam.actions import Kind, Side, Spread
 from grader.members.beam.deflection import mistakes
+from grader.members.beam.deflection.rigidity import Rigidity
 from grader.members.beam.drawing import BeamFigure, SceneMaker
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics.cuts import Cuts
@@ -86,8 +87,8 @@ def vanishes(cuts: Cuts, kind: Kind, stretch: Stretch, x: Expr) -> bool:
 class MomentAreas:
     """Writes each piece once. `ordinates` are the moments that they stand on, each with its place and its stretch."""
 
-    def __init__(self, cuts: Cuts, picture: SceneMaker) -> None:
-        self._picture = picture
+    def __init__(self, cuts: Cuts, rigidity: Rigidity, picture: SceneMaker) -> None:
+        self._rigidity, self._picture = rigidity, picture
         self._cuts, self._sheet, self._layout = cuts, cuts.sheet, cuts.layout
         self._pieces: dict[tuple[Expr, Expr], list[AreaPiece]] = {}
         self.ordinates: dict[Symbol, tuple[Place, Stretch]] = {}
@@ -171,6 +172,7 @@ class MomentAreas:
                 sheet.mistake(mistakes.WRONG_CENTROID, {centroid: place_of(along)})
 
         sheet.draft.later(area, write_area_slips)
+        self._rigidity.misapplied(area, {mistakes.AREA_OVER_RIGIDITY: -1})
         sheet.draft.later(centroid, write_centroid_slips)
         sheet.draft.describe(
             area, f"the area of the bending moment diagram {where}, with its sign", SAGGING, bearings=BENDING_MOMENT

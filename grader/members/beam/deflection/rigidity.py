@@ -1,6 +1,6 @@
 """A beam's flexural rigidity, which turns what every method finds, EIθ or EIv, into a slope or a deflection."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from sympy import Expr, Rational, S, Symbol
@@ -84,6 +84,7 @@ class Rigidity:
         return self.found(kind, place, step)
 
     def found(self, kind: Movement, place: Place, step: Symbol) -> Symbol:
+        self.misapplied(step, {mistakes.RIGIDITY_LEFT_OUT: 1, mistakes.RIGIDITY_TWICE: -1})
         if kind == "deflection":
             self.deflections.append((place.at, step))
         words, bearings = (
@@ -91,6 +92,18 @@ class Rigidity:
             DEFLECTION if kind == "deflection" else ROTATION,
         )
         return self._sheet.draft.describe(step, words, UPWARD, bearings=bearings)
+
+    def misapplied(self, step: Symbol, powers: Mapping[Mistake, int]) -> None:
+        """Slips that leave a part in letters too large by a power of EI. In numbers, that would depend on the units."""
+        draft = self._sheet.draft
+
+        def write_slips() -> None:
+            if draft.chain.asked.get(step.name) and None not in self._factors:
+                EI = as_formula(self._factors[0]) * as_formula(self._factors[1])
+                for mistake, power in powers.items():
+                    draft.mistake(mistake, {step: draft.step(step).formula.expr * EI**power})
+
+        draft.later(step, write_slips)
 
     def _misread(self, kind: Movement, place: Place) -> Iterator[tuple[Mistake, Expr]]:
         """What a misread table of deflections gives, for a beam with one uniform load from end to end."""

@@ -108,4 +108,14 @@ def _step(cuts: Cuts, extremes: Extremes, name: str, stretch: Stretch, x: Expr) 
     peak = extremes.zero_in(stretch)
     way = 0 if peak is None else sheet.compare(step, peak)
     sheet.draft.later(step, write_ways)
+    sheet.draft.later(step, lambda: _write_misplaced(cuts, step, x, peak if uniform and not twice else None))
     return step
+
+
+def _write_misplaced(cuts: Cuts, step: Symbol, x: Expr, peak: Symbol | None) -> None:
+    """`peak` is that of a parabola whose other root lies outside the stretch."""
+    draft = cuts.sheet.draft
+    if draft.is_asked(step):
+        draft.mistake(mistakes.X_FROM_RIGHT, {step: cuts.layout.length - x})
+    if peak is not None:
+        draft.mistake(mistakes.OTHER_ROOT, {step: 2 * peak - x})

@@ -16,6 +16,24 @@ def rate(curve: Expr, stretch: Stretch) -> Expr:
     return (At(curve, X + reach) - At(curve, X - reach)) / (2 * reach)
 
 
+def vertex(curve: Expr, stretch: Stretch) -> Expr:
+    """Where a parabola peaks, from three of its values."""
+    middle, reach = (stretch.start.at + stretch.end.at) / 2, (stretch.end.at - stretch.start.at) / 4
+    before, here, after = (At(curve, middle + way * reach) for way in (-1, 0, 1))
+    return middle - reach * (after - before) / (2 * (before + after - 2 * here))
+
+
+def by_trapezium(cuts: FreeBodies, stretch: Stretch, x: Expr) -> Iterator[Expr]:
+    """M at x, by the area between the shear forces that the two free bodies give. They differ after a slip."""
+    if x != stretch.start.at and all(each.shape == "uniform" for each in cuts.loads if isinstance(each, Spread)):
+        first, last = (
+            cuts.formula("shear", stretch, stretch.start.at, "left"),
+            cuts.formula("shear", stretch, x, "right"),
+        )
+        area = (first + last) * (x - stretch.start.at) / 2
+        yield from (start + area for start in _moments_at(cuts, stretch, stretch.start))
+
+
 def from_other_answers(cuts: FreeBodies, kind: Kind, stretch: Stretch, x: Expr) -> Iterator[Expr]:
     """Formulas for V or M at x that read the parts asked beside it."""
     here = cuts.formula(kind, stretch, x, "left")

@@ -68,6 +68,24 @@ def curve_slips(cuts: FreeBodies, kind: Kind, stretch: Stretch) -> Slips:
         yield mistakes.X_FROM_RIGHT, cuts.formula(kind, stretch, cuts.layout.length - X)
 
 
+def later_slips(cuts: FreeBodies, kind: Kind, stretch: Stretch, x: Expr) -> Slips:
+    """Slips in a part that edition 1 does not screen for."""
+    supports = [each.place for each in cuts.reactions if each.moment is None]
+    if x == X:
+        if cuts.side(stretch) == "left" and len(cuts.layout.stretches) == 1:
+            yield mistakes.X_FROM_RIGHT, cuts.formula(kind, stretch, cuts.layout.length - X)
+    elif kind == "shear":
+        for action, term in free_body(cuts.actions, kind, stretch, "left", x):
+            if not action.is_reaction and term != 0:
+                yield mistakes.LOAD_ADDED, cuts.formula(kind, stretch, x, "left") - 2 * term
+    elif any(place.at == x and not cuts.layout.is_end(place) for place in supports):
+        yield mistakes.ZERO_AT_INNER_SUPPORT, S.Zero
+    elif (
+        len(supports) == 2 and len(cuts.loads) == 1 and isinstance(load := cuts.loads[0], Force) and load.place.at == x
+    ):
+        yield mistakes.SIMPLE_SPAN_FORMULA, load.downward * (supports[1].at - supports[0].at) / 4
+
+
 def bracket_slips(cuts: FreeBodies, kind: Kind) -> Slips:
     """Macaulay's formula for the whole beam, with one action's terms spoiled."""
     integrated = -(kind == "shear")

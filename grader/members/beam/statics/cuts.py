@@ -171,8 +171,23 @@ class Cuts(FreeBodies):
         if sheet.draft.is_asked(step):
             slips.append((mistakes.SIGN_CONVENTION, -self.formula(kind, stretch, x)))
             slips += curve_slips(self, kind, stretch) if x == X else []
+            self._write_later_ways(step, kind, stretch, x)
         for mistake, formula in slips:
             sheet.mistake(mistake, {step: formula})
+
+    def _write_later_ways(self, step: Symbol, kind: Kind, stretch: Stretch, x: Expr) -> None:
+        from grader.members.beam.statics.cut_routes import by_trapezium
+        from grader.members.beam.statics.cut_slips import later_slips
+
+        if kind == "moment" and x != X:
+            smooth_start = x == stretch.start.at and not self.jumps(kind, stretch.start)
+            for formula in by_trapezium(
+                self, self.layout.beside(stretch.start, "left") if smooth_start else stretch, x
+            ):
+                if not formula.has(step):
+                    self.sheet.draft.route(step, formula, usual=False)
+        for mistake, formula in later_slips(self, kind, stretch, x):
+            self.sheet.draft.mistake(mistake, {step: formula})
 
     def _reads(self, kind: Kind, along: Stretch | None, stretch: Stretch, x: Expr) -> bool:
         """Whether a curve gives the value at x in a stretch."""

@@ -13,6 +13,7 @@ from grader.chain.replay import NO_VALUE
 from grader.members.beam.actions import Force, Spread, Turn
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
+from grader.members.beam.statics.cut_routes import vertex
 from grader.members.beam.statics.cuts import Cuts
 from grader.members.bearings import BENDING_MOMENT, PLACE, SHEAR_FORCE
 from grader.members.conventions import FROM_LEFT, SAGGING
@@ -181,8 +182,12 @@ class Extremes:
                 sheet.route(step, end.at + last / total(load.peak for load in spreads))
             for curve in self._cuts.curves_along("shear", stretch):
                 sheet.route(step, Root(curve, start.at, end.at, -sign))
+            if (moment := self._cuts.asked_curve("moment", stretch)) is not None and not isinstance(formula, Root):
+                sheet.draft.route(step, vertex(moment, stretch), usual=False)
             if start.order:
                 sheet.mistake(mistakes.X_FROM_SUPPORT, {step: formula - start.at})
+            if sheet.draft.is_asked(step):
+                sheet.draft.mistake(mistakes.X_FROM_RIGHT, {step: self._layout.length - formula})
 
         sheet.draft.later(step, write_ways)
         self._zeros[stretch, sign] = step
@@ -204,6 +209,9 @@ class Extremes:
                 moment = cuts.formula("moment", stretch, place.at, side) if moment is None else moment
                 self._sheet.route(step, moment + shear * (x - place.at) / 2)
                 self._sheet.route(step, moment + shear**2 / (2 * intensity))
+                if place == stretch.start:
+                    area = cuts.formula("shear", stretch, place.at, side) * (x - place.at) / 2
+                    self._sheet.draft.mistake(mistakes.STARTING_MOMENT_LEFT_OUT, {step: area})
 
         self._sheet.draft.later(step, write_areas)
         self._inner[x] = step
@@ -245,6 +253,8 @@ class Extremes:
             for index, other in enumerate(moments):
                 if index != best:
                     sheet.mistake(_misjudged(peaks[index], peaks[best]), {moment: other, place: places[index]})
+            if sheet.draft.is_asked(place) and not tied:
+                sheet.draft.mistake(mistakes.X_FROM_RIGHT, {place: self._layout.length - places[best]})
             if sheet.draft.is_asked(moment) and peaks[best].sign < 0:
                 sheet.mistake(mistakes.SIGN_CONVENTION, {moment: -formula})
 

@@ -152,3 +152,23 @@ NEGATIVE_BRACKET = Mistake(
     "kept a bracket where it is negative",
     "A Macaulay bracket is zero until x passes its point. Write it as <x - a>, and drop it while it is negative.",
 )
+OTHER_ROOT = Mistake(
+    "other-root",
+    "took the other root of the equation",
+    "An equation holds only along its own stretch of the beam. Take the root that lies within it.",
+)
+ZERO_AT_INNER_SUPPORT = Mistake(
+    "moment-zero-at-inner-support",
+    "took the bending moment as zero at a support with an overhang",
+    "M is zero at a pin or a roller only at the end of the beam. An overhang hogs the beam over its support.",
+)
+STARTING_MOMENT_LEFT_OUT = Mistake(
+    "starting-moment-left-out",
+    "took the area of the shear diagram for the moment itself",
+    "The area is the change in M. Add the moment at the place where that area starts.",
+)
+LOAD_ADDED = Mistake(
+    "load-added-to-shear",
+    "added a downward load to the shear force",
+    "From left to right, a downward load lowers the shear force.",
+)
