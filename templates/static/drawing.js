@@ -5,9 +5,14 @@
 
   const BLANK = { x: "", left: "", right: "", shape: "", peak: "", peak_at: "" };
   const BEND = { arch: -1, bowl: 1 };
-  const TOP = 30, BOTTOM = 26, SNAP = 11, SLOP = 5;
+  const TOP = 30, BOTTOM = 26;
+  // In pixels: how far a place snaps, how far a value does, and how far a click may slide before it is a drag.
+  const MOUSE = { across: 11, up: 3, slide: 5 }, FINGER = { across: 16, up: 6, slide: 10 };
+  const HANDLE = 14;
 
   const isCurved = (row) => row.shape in BEND;
+  const isPlace = (column) => column === "x" || column === "peak_at";
+  const nearest = (items, distance) => items.reduce((best, each) => (distance(each) < distance(best) ? each : best));
   const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
   /** The least of 1, 2 or 5 times a power of ten that reaches a size. */
@@ -53,7 +58,11 @@
       this.length = this.stations.at(-1);
       this.xStep = roundUp(this.length / 150);
       this.history = [];
-      this.text.disabled = this.plot.hidden = find(".bg-pad-tools").hidden = false;
+      this.boxes = [...root.querySelectorAll(".bg-pad-chosen [data-column]")];
+      this.reach = Number(this.data.reach);
+      this.rough = { places: new Set(), values: new Set() }; // numbers that a pointer gave, and nobody has typed
+      this.text.disabled = false;
+      for (const name of ["lead", "plot", "chosen", "tools"]) find(`.bg-pad-${name}`).hidden = false;
       find(".bg-pad-plain").hidden = true;
       this.load(this.text.value);
       this.listen();
@@ -72,11 +81,22 @@
       return String(Number(rounded.toPrecision(6))).replace(".", this.data.mark);
     }
 
+    roughIn(column) {
+      return isPlace(column) ? this.rough.places : this.rough.values;
+    }
+
+    /** A number as a pointer gives it. */
+    roughly(column, number) {
+      const text = this.written(number, isPlace(column) ? this.xStep : roundUp(this.view.reach / 250));
+      if (this.number(text)) this.roughIn(column).add(text);
+      return text;
+    }
+
     load(text) {
       const rows = rowsOf(text), zero = { ...BLANK, left: "0", right: "0", shape: "level" };
       if (!rows.length || this.number(rows[0].x) > 0) rows.unshift({ ...zero, x: "0" });
       if (rows.length < 2 || this.number(rows.at(-1).x) < this.length * 0.99) rows.push({ ...zero, x: this.written(this.length) });
-      this.rows = rows;
+      Object.assign(this, { rows, chosen: { index: 0, side: "right" }, pen: null });
       this.text.value = this.saved = text;
       this.show();
     }
@@ -115,12 +135,12 @@
     frame(points) {
       const [left, right] = this.data.ends.split(" ").map((share) => share * this.plot.clientWidth);
       const heights = points.flatMap((each, index) => [index ? each.left : 0, index < points.length - 1 ? each.right : 0, each.peak?.[1] || 0]);
-      const greatest = Math.max(...heights.map(Math.abs)), first = Number(this.data.reach);
+      const greatest = Math.max(...heights.map(Math.abs)), first = this.reach;
       const tick = this.drag?.tick || roundUp(Math.max(first, greatest * 1.05) / 5);
       const reach = this.drag?.reach || tick * Math.ceil(Math.max(first, greatest * 1.05) / tick - 1e-9);
       const half = (this.plot.clientHeight - TOP - BOTTOM) / 2, across = (right - left) / this.length;
       return {
-        left, right, tick, reach, across, greatest: greatest || reach, step: roundUp(reach / 100),
+        left, right, tick, reach, across, up: half / reach, greatest: greatest || reach, step: roundUp(reach / 100),
         x: (place) => left + place * across,
         y: (value) => TOP + half - (value / reach) * half,
         place: (x) => clamp((x - left) / across, 0, this.length),
@@ -169,7 +189,7 @@
       for (const { x, y, words } of handles.filter((each) => each.words && each.y)) {
         const at = { x: clamp(view.x(x), view.left + 12, view.right), y: view.y(y) + (y > 0 ? -12 : 21) };
         if (labelled.some((other) => Math.abs(other.x - at.x) < 36 && Math.abs(other.y - at.y) < 13)) continue;
-        add("text", { class: "bg-value", ...at }, words);
+        add("text", { class: "bg-value", ...at }, this.rough.values.has(words) ? `≈${words}` : words);
         labelled.push(at);
       }
       this.plot.querySelector("svg")?.remove();
@@ -194,13 +214,26 @@
     /** Buttons are reused, so that the one in focus keeps it. */
     showHandles(handles) {
       const buttons = [...this.plot.querySelectorAll("button")];
+      this.handles = handles;
       buttons.slice(handles.length).forEach((button) => button.remove());
       handles.forEach((handle, count) => {
         const button = buttons[count] || this.plot.appendChild(document.createElement("button"));
         Object.assign(button, { type: "button", handle, className: `bg-handle bg-${handle.side}` });
         Object.assign(button.style, { left: `${this.view.x(handle.x)}px`, top: `${this.view.y(handle.y)}px` });
         button.setAttribute("aria-label", handle.label);
+        button.classList.toggle("bg-chosen", this.isChosen(handle));
       });
+    }
+
+    isChosen({ index, side }) {
+      return index === this.chosen.index && (side === this.chosen.side || (side === "both" && this.chosen.side !== "middle"));
+    }
+
+    /** The box under the plot that takes what is typed next. */
+    chosenBox() {
+      const { index, side } = this.chosen;
+      const column = { both: "left", middle: isCurved(this.rows[index]) ? "peak" : "shape" }[side] || side;
+      return this.boxes.find((box) => box.dataset.column === column);
     }
 
     /** Focuses a handle and says what it now is. */
@@ -208,6 +241,8 @@
       const buttons = [...this.plot.querySelectorAll("button")].filter((each) => each.handle.index === index);
       const button = buttons.find((each) => each.handle.side === side) || buttons[0];
       button.focus({ preventScroll: true });
+      this.chosen = { index, side: side === "right" && index < this.rows.length - 1 ? side : button.handle.side };
+      this.show();
       this.status.textContent = button.handle.label;
       this.bodies.forEach((body, table) => {
         [...body.rows].forEach((tr, row) => tr.classList.toggle("bg-chosen", row === index && table === Number(side === "middle")));
@@ -216,33 +251,74 @@
 
     // ---- Edits
 
-    snapped(place) {
-      const near = this.stations.reduce((best, x) => (Math.abs(x - place) < Math.abs(best - place) ? x : best));
-      return Math.abs(near - place) * this.view.across <= SNAP ? near : Math.round(place / this.xStep) * this.xStep;
+    /** The nearest guide line or other place of the student's, if one is near. */
+    snapped(place, others, aim) {
+      const near = nearest([...this.stations, ...others], (x) => Math.abs(x - place));
+      return Math.abs(near - place) * this.view.across <= aim.across ? near : this.number(this.roughly("x", place));
     }
 
-    /** Puts a point at a place, or a second value there if there is a point already. Returns its handle. */
-    place(x, value, leftOfIt = false) {
+    /** Zero, or the value that makes the stretch before x level, if one of them is near. */
+    levelled(x, value, aim) {
+      const before = this.rows[this.points().findLastIndex((each) => each.x < x - 1e-9)];
+      const gap = (text) => Math.abs(this.number(text) - value) * this.view.up;
+      const near = nearest(["0", before?.right ?? "0"], gap);
+      return gap(near) <= aim.up ? near : this.roughly("left", value);
+    }
+
+    /** Adds a point, unless there are too many. Returns its handle. */
+    insert(x, value) {
       const points = this.points(), last = points.length - 1;
-      const index = points.findIndex((each) => Math.abs(each.x - x) * this.view.across < 1);
-      if (index >= 0) {
-        const side = index === last || (index && leftOfIt && points[index].left !== points[index].right) ? "left" : "right";
-        this.rows[index][side] = value;
-        return [index, side];
-      }
-      if (this.rows.length >= Number(this.data.most)) return [0, "right"];
       const after = clamp(points.findIndex((each) => each.x > x), 1, last), before = this.rows[after - 1];
+      if (this.rows.length >= Number(this.data.most)) return [after - 1, "right"];
       const row = { ...before, x: this.written(x), left: value, right: value };
       Object.assign(this.number(before.peak_at) > x ? before : row, { peak: "", peak_at: "" });
       this.rows.splice(after, 0, row);
       return [after, "both"];
     }
 
+    /** A click is the next corner of a line drawn from left to right. It never bends a stretch. `pen` is the row of the last. */
+    tap(place, value, aim) {
+      const { view } = this, points = this.points(), x = this.snapped(place, points.map((each) => each.x), aim);
+      const index = points.findIndex((each) => Math.abs(each.x - x) * view.across < 1), row = this.rows[index];
+      const near = this.nearestHandle(place, value), isUnused = !row && this.stations.includes(x);
+      const isBeside = row && Math.abs(x - place) < Math.abs(near.x - place);
+      if (near.side === "middle" && near.gap < HANDLE && !isUnused && !isBeside) return this.choose(near.index, "middle");
+      if (!row) return this.tapped(...this.insert(x, this.levelled(x, value, aim)));
+
+      const own = this.handles.filter((each) => each.index === index && each.side !== "middle");
+      const handle = nearest(own, (each) => Math.abs(each.y - value)), gap = Math.abs(handle.y - value) * view.up;
+      const isEnd = !index || index === points.length - 1, goesOn = row === this.pen && !isEnd;
+      if (isEnd && handle.y && Math.abs(value) * view.up <= aim.across) {
+        this.choose(index, handle.side);
+        this.status.textContent += ". The diagram closes to zero here by itself. To change this value, type it or drag the point.";
+        return;
+      }
+      // A jump may be too small to click. Once the value on its left is typed, a second click is for the one on its right.
+      if (goesOn && handle.side === "both" && gap <= aim.up && !this.rough.values.has(row.left)) return this.choose(index, "right");
+      if (gap <= (goesOn || (isEnd && !handle.y) ? aim.up : HANDLE)) return this.choose(index, handle.side);
+      const side = goesOn || handle.side === "both" ? "right" : handle.side;
+      row[side] = this.levelled(side === "left" ? x : 0, value, aim);
+      this.tapped(index, side);
+    }
+
+    tapped(index, side) {
+      this.pen = this.rows[index];
+      this.changed();
+      this.choose(index, side);
+    }
+
+    /** Handles overlap, and a browser hands a finger to any button nearby, so an event's target is no guide. */
+    nearestHandle(place, value) {
+      const gap = ({ x, y }) => Math.hypot((x - place) * this.view.across, (y - value) * this.view.up);
+      const handle = nearest(this.handles, gap);
+      return { ...handle, gap: gap(handle) };
+    }
+
     addPoint() {
       const points = this.points(), gaps = points.slice(1).map((to, index) => [to.x - points[index].x, to.x]);
       const [width, end] = gaps.reduce((widest, gap) => (gap[0] > widest[0] ? gap : widest));
       const x = this.stations.find((each) => points.every((point) => Math.abs(point.x - each) > 1e-6)) ?? end - width / 2;
-      const [index, side] = this.place(x, this.rows[points.findLastIndex((each) => each.x < x)].right);
+      const [index, side] = this.insert(x, this.rows[points.findLastIndex((each) => each.x < x)].right);
       this.changed();
       this.choose(index, side);
       this.bodies[0].rows[index].querySelector('[data-column="x"]').select();
@@ -251,6 +327,7 @@
     remove(index) {
       if (!index || index === this.rows.length - 1) return;
       this.rows.splice(index, 1);
+      this.chosen = { index: index - 1, side: "middle" };
       this.changed();
       this.choose(index - 1, "middle");
     }
@@ -266,8 +343,8 @@
       const [from, to] = this.points().slice(index), { view } = this, x = clamp(place, from.x, to.x);
       const off = view.y(from.right + ((to.left - from.right) * (x - from.x)) / (to.x - from.x)) - view.y(value);
       const beyond = value > Math.max(from.right, to.left) || value < Math.min(from.right, to.left);
-      const shape = Math.abs(off) < 7 ? "straight" : off > 0 ? "arch" : "bowl", hasPeak = beyond && shape !== "straight";
-      const peak = hasPeak ? { peak: this.written(value, view.step), peak_at: this.written(x, this.xStep) } : { peak: "", peak_at: "" };
+      const shape = Math.abs(off) < 4 ? "straight" : off > 0 ? "arch" : "bowl", hasPeak = beyond && shape !== "straight";
+      const peak = hasPeak ? { peak: this.roughly("peak", value), peak_at: this.roughly("peak_at", x) } : { peak: "", peak_at: "" };
       Object.assign(this.rows[index], { shape, ...peak });
     }
 
@@ -286,30 +363,32 @@
     // ---- Pointer and keyboard
 
     pointer(event) {
-      const box = this.plot.getBoundingClientRect(), { view, drag } = this;
-      const place = view.place(event.clientX - box.left), value = view.value(event.clientY - box.top);
+      const box = this.plot.getBoundingClientRect(), { view, drag } = this, aim = event.pointerType === "mouse" ? MOUSE : FINGER;
+      const x = event.clientX - box.left, y = event.clientY - box.top;
       if (event.type === "pointerdown") {
         if (event.button || drag) return;
-        this.drag = { handle: event.target.handle, from: [event.clientX, event.clientY], tick: view.tick, reach: view.reach };
+        this.typing?.blur();
+        const handle = event.target.handle && this.nearestHandle(view.place(x), view.value(y));
+        this.drag = { handle, x, y, tick: view.tick, reach: view.reach };
         this.plot.setPointerCapture(event.pointerId);
       } else if (drag && event.type === "pointermove") {
-        if (!drag.moved && Math.hypot(event.clientX - drag.from[0], event.clientY - drag.from[1]) < SLOP) return;
-        const step = !drag.moved;
+        if (!drag.moved && Math.hypot(x - drag.x, y - drag.y) < aim.slide) return;
+        const step = !drag.moved, { handle } = drag;
         drag.moved = true;
-        if (!drag.handle) return;
-        if (drag.handle.side === "middle") this.bend(drag.handle.index, place, value);
-        else this.movePoint(drag.handle, this.snapped(place), this.written(value, view.step));
+        if (!handle) return;
+        const place = view.place(view.x(handle.x) + x - drag.x), value = view.value(view.y(handle.y) + y - drag.y);
+        if (handle.side === "middle") {
+          this.bend(handle.index, place, value);
+        } else {
+          const to = this.snapped(place, [handle.x], aim);
+          this.movePoint(handle, to, Math.abs(y - drag.y) <= aim.up ? handle.words : this.levelled(Math.min(to, handle.x), value, aim));
+        }
         this.changed({ step });
-        this.choose(drag.handle.index, drag.handle.side);
+        this.choose(handle.index, handle.side);
       } else if (drag) {
         this.drag = null;
-        if (drag.moved || event.type !== "pointerup") return this.show();
-        // A browser hands a finger to any button nearby. That helps a drag, but a tap beside a point is meant for the plot.
-        const { handle } = drag, isOn = handle && Math.hypot(view.x(handle.x) - view.x(place), view.y(handle.y) - view.y(value)) < 14;
-        if (isOn) return handle.side === "middle" ? this.nextShape(handle.index) : this.choose(handle.index, handle.side);
-        const x = this.snapped(place), chosen = this.place(x, this.written(value, view.step), place < x);
-        this.changed();
-        this.choose(...chosen);
+        if (drag.moved || event.type !== "pointerup") this.show();
+        else this.tap(view.place(drag.x), view.value(drag.y), aim);
       }
     }
 
@@ -317,6 +396,10 @@
       const { handle } = event.target, times = event.shiftKey ? 10 : 1;
       const [across, up] = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key] || [];
       if (!handle || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (/^[-+.,\d]$/.test(event.key)) {
+        if (!this.isChosen(handle)) this.choose(handle.index, handle.side);
+        return this.chosenBox().select?.(); // and the key goes on to the box
+      }
       if (event.key === "Delete" || event.key === "Backspace") {
         if (handle.side !== "middle") this.remove(handle.index);
       } else if (up === undefined) {
@@ -346,15 +429,28 @@
         if (body.rows.length !== last + 1 - table || body.querySelector("[name]")) {
           body.replaceChildren(...this.rows.slice(table).map((_, index) => this.tableRow(table, index)));
         }
-        for (const cell of body.querySelectorAll("[data-column]")) {
-          const index = cell.closest("tr").sectionRowIndex, row = this.rows[index], { column } = cell.dataset;
-          const outside = (column === "left" && !index) || (column === "right" && index === last);
-          cell.disabled = outside || (column.startsWith("peak") && !isCurved(row));
-          cell.readOnly = column === "x" && (!index || index === last) && this.stations.includes(this.number(row.x));
-          if (cell !== this.typing) cell.value = cell.disabled ? "" : row[column];
-          if (column !== "shape") cell.setAttribute("aria-invalid", cell !== this.typing && !!cell.value && Number.isNaN(this.number(cell.value)));
-        }
       });
+      for (const box of this.boxes) {
+        const isOfStretch = !["x", "left", "right"].includes(box.dataset.column);
+        box.parentElement.hidden = isOfStretch !== (this.chosen.side === "middle");
+        box.parentElement.classList.toggle("bg-chosen", box === this.chosenBox());
+      }
+      for (const cell of this.root.querySelectorAll("[data-column]")) {
+        const index = this.indexOf(cell), row = this.rows[index], { column } = cell.dataset;
+        const outside = (column === "left" && !index) || (column === "right" && index === last);
+        cell.disabled = outside || (column.startsWith("peak") && !isCurved(row));
+        cell.readOnly = column === "x" && (!index || index === last) && this.stations.includes(this.number(row.x));
+        const text = cell.disabled ? "" : row[column];
+        if (cell !== this.typing && cell.value !== text) cell.value = text;
+        if (column === "shape") continue;
+        cell.setAttribute("aria-invalid", cell !== this.typing && !!text && Number.isNaN(this.number(text)));
+        cell.classList.toggle("bg-rough", cell !== this.typing && !cell.readOnly && this.roughIn(column).has(text));
+      }
+      this.root.querySelector(".bg-pad-rough").hidden = !this.root.querySelector("td .bg-rough");
+    }
+
+    indexOf(cell) {
+      return this.boxes.includes(cell) ? this.chosen.index : cell.closest("tr").sectionRowIndex;
     }
 
     tableRow(table, index) {
@@ -375,7 +471,7 @@
 
     /** A value typed on the left of a point with no jump is taken for its right too. */
     typed(cell) {
-      const index = cell.closest("tr").sectionRowIndex, row = this.rows[index], { column } = cell.dataset;
+      const index = this.indexOf(cell), row = this.rows[index], { column } = cell.dataset;
       const text = cell.value.replace(/[;:|]/g, "?").trim(), step = this.typing !== cell;
       if (step) this.linked = column === "left" && row.left === row.right;
       this.typing = column === "shape" ? null : cell;
@@ -384,20 +480,35 @@
       this.changed({ step });
     }
 
+    /** The student vouches for the number in a cell. */
+    keep(cell) {
+      this.roughIn(cell.dataset.column).delete(cell.value.trim());
+      this.show();
+    }
+
     /** When a typed x has passed its neighbours, its row moves to where it now belongs. */
     left(cell) {
       if (cell !== this.typing) return;
       this.typing = null;
-      const row = this.rows[cell.closest("tr").sectionRowIndex], inner = this.rows.slice(1, -1);
+      this.keep(cell);
+      const row = this.rows[this.indexOf(cell)], chosen = this.rows[this.chosen.index], inner = this.rows.slice(1, -1);
       const sorted = inner.toSorted((one, other) => this.number(one.x) - this.number(other.x) || 0);
-      if (sorted.every((each, index) => each === inner[index])) return this.showTables();
+      if (sorted.every((each, index) => each === inner[index])) return;
       this.rows.splice(1, inner.length, ...sorted);
+      this.chosen.index = this.rows.indexOf(chosen);
       this.changed({ step: false });
+      if (this.boxes.includes(cell)) return;
       setTimeout(() => this.bodies[0].rows[this.rows.indexOf(row)].querySelector('[data-column="left"]').select());
+    }
+
+    zoom(factor) {
+      this.reach = clamp(this.view.reach * factor, this.data.reach / 100, this.data.reach * 100);
+      this.showPlot();
     }
 
     tool(name) {
       if (name === "add") return this.addPoint();
+      if (name === "in" || name === "out") return this.zoom(name === "in" ? 0.5 : 2);
       if (name === "clear") this.history.push(this.saved);
       this.load(name === "undo" ? this.history.pop() : "");
       this.status.textContent = name === "undo" ? "Undone." : "Cleared.";
@@ -419,10 +530,13 @@
         if (target.dataset.column) this.typed(target);
         else if (this.text.value !== this.saved) this.load(this.text.value); // the page has put back a draft
       });
+      for (const box of this.boxes) box.addEventListener("focus", () => box.select?.());
       root.addEventListener("focusout", ({ target }) => this.left(target));
       root.addEventListener("keydown", (event) => {
         // Enter in a cell would submit the form, and spend an attempt on half of a drawing.
-        if (event.key === "Enter" && event.target.dataset.column) event.preventDefault();
+        if (event.key !== "Enter" || !event.target.dataset.column) return;
+        event.preventDefault();
+        this.keep(event.target);
       });
       new ResizeObserver(() => this.showPlot()).observe(plot);
     }

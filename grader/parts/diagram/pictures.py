@@ -81,6 +81,7 @@ def _graph(worked: WorkedChain, subject: Subject) -> Graph:
 
 
 def _round_reach(size: float) -> float:
-    """How far the empty axes reach either way."""
+    """How far the empty axes reach either way: a round number, with room to spare."""
+    size *= 1.05
     power = 10.0 ** math.floor(math.log10(size))
-    return next(step * power for step in (2, 5, 10) if step * power >= size)
+    return next(step * power for step in (1.5, 2, 3, 4, 5, 6, 8, 10) if step * power >= size)

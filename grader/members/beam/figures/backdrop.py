@@ -22,9 +22,11 @@ class BeamBackdrop(NamedTuple):
         return sorted({0.0, float(beam.length), *map(float, beam.stations), *(x for x, _ in self.scene.points)})
 
     def typical(self, effect: Effect) -> float:
-        length = float(self.scene.beam.length)
-        total = sum(_as_force(load, length) for load in self.scene.beam.loads)
-        return total / 2 if effect == "shear" else total * length / 8
+        """The most that the loads could cause, wherever on the beam they stood. Nothing is solved."""
+        beam = self.scene.beam
+        held = [float(support.at) for support in beam.supports]
+        span, overhang = max(held) - min(held), max(min(held), float(beam.length) - max(held))
+        return sum(_worst_effects(load, span, overhang)[effect] for load in beam.loads)
 
     def figure(self, graph: Graph | None, x_scale: Scale | None) -> Figure:
         return diagram_figure(DiagramScene(self.scene, (graph,) if graph else (), x_scale))
@@ -37,13 +39,21 @@ class BeamBackdrop(NamedTuple):
         return drawn_figure(self.scene, graph, x_scale, drawing, marks)
 
 
-def _as_force(load: Load, length: float) -> float:
+def _worst_effects(load: Load, span: float, overhang: float) -> dict[Effect, float]:
+    """`span` is between the outer supports, so a cantilever has none. `overhang` is the longer one."""
+    leverage = max(1, overhang / span) if span else 1
+    arm = max(overhang, span / 4)
     match load:
         case PointLoad():
-            return abs(float(load.force))
+            force = abs(float(load.force))
+            return {"shear": force * leverage, "moment": force * arm}
         case Couple():
-            return abs(float(load.moment)) / length * 2
+            moment = abs(float(load.moment))
+            return {"shear": moment / span if span else 0, "moment": moment}
         case DistributedLoad():
-            return abs(float(load.intensity + load.end_intensity)) * float(load.end - load.start) / 2
+            ends = abs(float(load.intensity)), abs(float(load.end_intensity))
+            force = sum(ends) / 2 * float(load.end - load.start)
+            if_all_loaded = max(ends) * max(overhang**2 / 2, span**2 / 8)
+            return {"shear": force * leverage, "moment": min(force * arm, if_all_loaded)}
         case _:
             assert_never(load)
