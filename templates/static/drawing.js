@@ -62,7 +62,7 @@
       this.reach = Number(this.data.reach);
       this.rough = { places: new Set(), values: new Set() }; // numbers that a pointer gave, and nobody has typed
       this.text.disabled = false;
-      for (const name of ["lead", "plot", "chosen", "tools"]) find(`.bg-pad-${name}`).hidden = false;
+      for (const name of ["lead", "plot", "chosen", "rough", "tools"]) find(`.bg-pad-${name}`).hidden = false;
       find(".bg-pad-plain").hidden = true;
       this.load(this.text.value);
       this.listen();
@@ -85,10 +85,11 @@
       return isPlace(column) ? this.rough.places : this.rough.values;
     }
 
-    /** A number as a pointer gives it. */
+    /** A number as a pointer gives it. One that the drawing holds already stays as exact as it was. */
     roughly(column, number) {
       const text = this.written(number, isPlace(column) ? this.xStep : roundUp(this.view.reach / 250));
-      if (this.number(text)) this.roughIn(column).add(text);
+      const held = this.rows.flatMap((row) => (isPlace(column) ? [row.x, row.peak_at] : [row.left, row.right, row.peak]));
+      if (text !== "0" && !held.includes(text)) this.roughIn(column).add(text);
       return text;
     }
 
@@ -96,7 +97,7 @@
       const rows = rowsOf(text), zero = { ...BLANK, left: "0", right: "0", shape: "level" };
       if (!rows.length || this.number(rows[0].x) > 0) rows.unshift({ ...zero, x: "0" });
       if (rows.length < 2 || this.number(rows.at(-1).x) < this.length * 0.99) rows.push({ ...zero, x: this.written(this.length) });
-      Object.assign(this, { rows, chosen: { index: 0, side: "right" }, pen: null });
+      Object.assign(this, { rows, chosen: { index: 0, side: "right" }, pen: null, typing: null });
       this.text.value = this.saved = text;
       this.show();
     }
@@ -186,9 +187,10 @@
       if (this.saved) add("path", { class: "bg-line", d: `M${line.map(([x, y]) => `${view.x(x)} ${view.y(y)}`).join("L")}` });
       const handles = points.flatMap((point, index) => this.handlesOf(point, index, outlines[index]));
       const labelled = [];
-      for (const { x, y, words } of handles.filter((each) => each.words && each.y)) {
-        const at = { x: clamp(view.x(x), view.left + 12, view.right), y: view.y(y) + (y > 0 ? -12 : 21) };
-        if (labelled.some((other) => Math.abs(other.x - at.x) < 36 && Math.abs(other.y - at.y) < 13)) continue;
+      for (const { index, side, x, y, words } of handles.filter((each) => each.words && each.y)) {
+        const other = side === "middle" ? null : handles.find((each) => each.index === index && each.side !== side && each.side !== "middle");
+        const at = { x: clamp(view.x(x), view.left + 12, view.right), y: view.y(y) + (y > (other?.y ?? 0) ? -12 : 21) };
+        if (labelled.some((each) => Math.abs(each.x - at.x) < 36 && Math.abs(each.y - at.y) < 13)) continue;
         add("text", { class: "bg-value", ...at }, this.rough.values.has(words) ? `≈${words}` : words);
         labelled.push(at);
       }
@@ -276,7 +278,7 @@
       return [after, "both"];
     }
 
-    /** A click is the next corner of a line drawn from left to right. It never bends a stretch. `pen` is the row of the last. */
+    /** A click is the next corner of a line drawn from left to right. It never bends a stretch. */
     tap(place, value, aim) {
       const { view } = this, points = this.points(), x = this.snapped(place, points.map((each) => each.x), aim);
       const index = points.findIndex((each) => Math.abs(each.x - x) * view.across < 1), row = this.rows[index];
@@ -288,11 +290,7 @@
       const own = this.handles.filter((each) => each.index === index && each.side !== "middle");
       const handle = nearest(own, (each) => Math.abs(each.y - value)), gap = Math.abs(handle.y - value) * view.up;
       const isEnd = !index || index === points.length - 1, goesOn = row === this.pen && !isEnd;
-      if (isEnd && handle.y && Math.abs(value) * view.up <= aim.across) {
-        this.choose(index, handle.side);
-        this.status.textContent += ". The diagram closes to zero here by itself. To change this value, type it or drag the point.";
-        return;
-      }
+      if (isEnd && handle.y && Math.abs(value) * view.up <= aim.across) return this.close(index);
       // A jump may be too small to click. Once the value on its left is typed, a second click is for the one on its right.
       if (goesOn && handle.side === "both" && gap <= aim.up && !this.rough.values.has(row.left)) return this.choose(index, "right");
       if (gap <= (goesOn || (isEnd && !handle.y) ? aim.up : HANDLE)) return this.choose(index, handle.side);
@@ -301,8 +299,17 @@
       this.tapped(index, side);
     }
 
+    /** Chooses the zero beyond an end, so that a 0 typed for it does not replace the value on the beam. */
+    close(index) {
+      this.choose(index, "both");
+      document.activeElement.blur();
+      this.chosen = { index, side: index ? "right" : "left" };
+      this.status.textContent = "The diagram closes to zero here by itself. To change the value at this end, type it in its box or drag its point.";
+      this.show();
+    }
+
     tapped(index, side) {
-      this.pen = this.rows[index];
+      this.pen = this.rows[index]; // where the line has got to
       this.changed();
       this.choose(index, side);
     }
@@ -446,7 +453,7 @@
         cell.setAttribute("aria-invalid", cell !== this.typing && !!text && Number.isNaN(this.number(text)));
         cell.classList.toggle("bg-rough", cell !== this.typing && !cell.readOnly && this.roughIn(column).has(text));
       }
-      this.root.querySelector(".bg-pad-rough").hidden = !this.root.querySelector("td .bg-rough");
+      this.root.querySelector(".bg-pad-rough").classList.toggle("bg-due", !!this.root.querySelector("td .bg-rough"));
     }
 
     indexOf(cell) {

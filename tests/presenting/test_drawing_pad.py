@@ -5,6 +5,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 import grader
+from grader.parts.diagram.table import table_of
 from grader.presenting.pages import TEMPLATES, environment
 
 PAGE = """<!DOCTYPE html><html lang="en"><title>Pad</title><meta name="viewport" content="width=device-width">
@@ -47,7 +48,14 @@ class Student:
         top, axis = (self.page.locator(line).last.bounding_box() for line in (".bg-grid", ".bg-axis"))
         reach = float(self.page.locator(".bg-tick").last.text_content())
         zero = axis["y"] + axis["height"] / 2
-        return left + (right - left) * x / 10, zero + (top["y"] - axis["y"]) * value / reach
+        length = float(self.page.get_attribute("#pad", "data-stations").split()[-1])
+        return left + (right - left) * x / length, zero + (top["y"] - axis["y"]) * value / reach
+
+    def tap(self, x, value, off=(0, 0)):
+        """By finger if there is a touch screen, and `off` by some pixels."""
+        across, down = self.at(x, value)
+        pointer = self.page.touchscreen.tap if self.page.evaluate("navigator.maxTouchPoints") else self.page.mouse.click
+        pointer(across + off[0], down + off[1])
 
     def drag(self, handle, x, value):
         self.page.get_by_role("button", name=handle).hover()
@@ -92,13 +100,58 @@ def student(browser, variant):
 
 
 SHEAR = [(0, -20), (2, -20), (2, 25), (10, -15)]
+SHEAR_TEXT = "m, kN; 0: -20; level; 2: -20 | 25; straight; 10: -15"
+PHONE = {"viewport": {"width": 360, "height": 900}, "has_touch": True, "is_mobile": True}
+on_each_screen = pytest.mark.parametrize("screen", [{}, PHONE], ids=["mouse", "touch"])
 
 
-def test_by_mouse(student):
-    s001 = student("shear_diagram")
-    for point in SHEAR:
-        s001.page.mouse.click(*s001.at(*point))
-    assert s001.send() == "m, kN; 0: -20; level; 2: -20 | 25; straight; 10: -15"
+@on_each_screen
+def test_as_on_paper_up_from_zero_and_closing_to_zero(student, screen):
+    s001 = student("shear_diagram", **screen)
+    for point in [(0, 0), *SHEAR, (10, 0)]:
+        s001.tap(*point)
+    s001.press("0")
+    s001.tap(0, 0)
+    assert s001.send() == SHEAR_TEXT
+
+
+@on_each_screen
+def test_shaky_clicks_are_marked_as_rough_until_their_values_are_typed(student, screen):
+    s001 = student("shear_diagram", **screen)
+    assert s001.page.get_by_text("Then type its exact value").is_visible()
+    for (x, value), off in zip(SHEAR, [(4, 3), (-8, -2), (8, 4), (-5, -3)], strict=True):
+        s001.tap(x, value, off)
+        assert s001.page.locator(".bg-due").count() == (x != 2 or value != -20)  # a level stretch copies its value
+        s001.press(str(value))
+    assert s001.page.locator(".bg-rough").count() == 0
+    assert s001.send() == SHEAR_TEXT
+
+
+def test_a_tap_on_a_diamond_places_a_point_at_a_guide_line_and_never_bends(student):
+    s001 = student("shear_diagram", "0: 10; level; 4: 10; level; 10: 10", **PHONE)
+    s001.tap(7, 10)
+    assert s001.page.locator(".bg-pad-chosen select").is_visible()
+    s001.tap(2, 10)
+    assert s001.send() == "m, kN; 0: 10; level; 2: 10; level; 4: 10; level; 10: 10"
+
+
+def test_a_small_jump_away_from_the_guide_lines(student):
+    s001 = student("shear_diagram", **PHONE)
+    s001.tap(6, 20)
+    s001.press("20")
+    s001.tap(6, 19, off=(7, 0))
+    s001.press("19")
+    assert s001.send() == "m, kN; 0: 0; straight; 6: 20 | 19; straight; 10: 0"
+
+
+def test_the_axis_zooms_and_grows_to_hold_a_typed_value(student):
+    s001 = student("moment_diagram")
+    top = s001.page.locator(".bg-tick").last
+    s001.page.get_by_text("Zoom in").click()
+    assert top.text_content() == "50"
+    s001.tap(2, -40)
+    s001.press("-400")
+    assert top.text_content() == "500"
 
 
 def test_by_dragging_and_then_typing_the_exact_peak(student):
@@ -112,7 +165,7 @@ def test_by_dragging_and_then_typing_the_exact_peak(student):
 
 
 def test_by_touch_on_a_phone(student):
-    s001 = student("shear_diagram", viewport={"width": 360, "height": 900}, has_touch=True, is_mobile=True)
+    s001 = student("shear_diagram", **PHONE)
     for point in SHEAR[:-1]:
         s001.page.touchscreen.tap(*s001.at(*point))
     touch = s001.page.context.new_cdp_session(s001.page)
@@ -121,7 +174,7 @@ def test_by_touch_on_a_phone(student):
         touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y}]})
     touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
     assert s001.page.evaluate("document.documentElement.scrollWidth") <= 360
-    assert s001.send() == "m, kN; 0: -20; level; 2: -20 | 25; straight; 10: -15"
+    assert s001.send() == SHEAR_TEXT
 
 
 def test_by_keyboard_alone(student):
@@ -186,12 +239,21 @@ def test_with_decimal_commas(student):
     assert s001.status(decimal_comma=True) == "correct"
 
 
-def test_the_pad_tells_nothing_that_the_supports_decide():
-    values = {"level": "easy", "order": "from-left", "a": "1 m", "b": "2 m", "c": "3 m", "P": "10 kN", "Q": "25 kN"}
+def test_the_pad_tells_nothing_of_where_the_loads_stand():
+    values = {"level": "easy", "order": "from-left", "supports": "left-wall", "P": "10 kN", "Q": "25 kN"}
     variants = [
-        grader.problem("draw-diagrams").generate(values=values | {"supports": supports})
-        for supports in ("simple", "left-wall", "right-overhang")
+        grader.problem("draw-diagrams").generate(values=values | {"a": f"{a} m", "b": "2 m", "c": f"{4 - a} m"})
+        for a in (1, 2, 3)
     ]
     pads = [each.parts["moment_diagram"].editor(each, "", decimal_comma=False) for each in variants]
     assert len({each.answers["moment_diagram"] for each in variants}) == 3
     assert len({(each.settings["reach"], *each.rows) for each in pads}) == 1
+
+
+@pytest.mark.parametrize("problem", ["draw-diagrams", "cantilever", "double-overhang", "overhang-end-couple"])
+def test_the_empty_axes_hold_the_right_diagram(problem):
+    for seed in range(5):
+        variant = grader.problem(problem).generate(seed, parts=["shear_diagram", "moment_diagram"], edition=2)
+        for name, key in variant.answers.items():
+            values = [abs(float(cell or 0)) for row in table_of(key).rows for cell in (row.left, row.right, row.peak)]
+            assert max(values) < float(variant.parts[name].editor(variant, "", decimal_comma=False).settings["reach"])
