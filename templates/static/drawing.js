@@ -482,6 +482,7 @@
       const text = cell.value.replace(/[;:|]/g, "?").trim(), step = this.typing !== cell;
       if (step) this.linked = column === "left" && row.left === row.right;
       this.typing = column === "shape" ? null : cell;
+      this.status.textContent = "";
       if (column === "shape") this.setShape(index, text);
       else Object.assign(row, { [column]: text }, this.linked ? { right: text } : {});
       this.changed({ step });
