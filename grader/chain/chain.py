@@ -176,7 +176,7 @@ class Chain:
         self.ways = Ways()
         self._affected: dict[frozenset[str], tuple[Step, ...]] = {}
         self._ways_to: dict[frozenset[str], tuple[Step, ...]] = {}
-        self._working_orders: dict[str, tuple[Step, ...]] = {}
+        self._working_orders: dict[tuple[str, frozenset[str]], tuple[Step, ...]] = {}
 
     def unit_of(self, name: str) -> Unit:
         return self.steps[name].unit if name in self.steps else self.givens[name].unit
@@ -216,25 +216,26 @@ class Chain:
             self._ways_to[key] = tuple(step for name, step in self.steps.items() if name in found)
         return self._ways_to[key]
 
-    def working_order(self, name: str) -> tuple[Step, ...]:
-        """The steps of `ways_to` that can be worked before this one, and then itself.
+    def working_order(self, name: str, known: frozenset[str] = frozenset()) -> tuple[Step, ...]:
+        """The steps of `ways_to` that can be worked before this one, short of those `known`, and then itself.
 
         A step that only another route needs may stand late in the solution, and is moved ahead of the one it serves.
         """
-        if name not in self._working_orders:
+        if (name, known) not in self._working_orders:
             ordered: dict[str, Step] = {}
 
             def reach(step: Step, waiting: frozenset[str]) -> None:
                 waiting |= {step.name}
                 for formula in (step.formula, *(route.formula for route in self.routes.get(step.name, ()))):
                     for each in formula.inputs:
-                        if each in self.steps and each not in ordered and waiting.isdisjoint(self.ancestors[each]):
+                        is_new = each in self.steps and each not in ordered and each not in known
+                        if is_new and waiting.isdisjoint(self.ancestors[each]):
                             reach(self.steps[each], waiting)
                 ordered[step.name] = step
 
             reach(self.steps[name], frozenset())
-            self._working_orders[name] = tuple(ordered.values())
-        return self._working_orders[name]
+            self._working_orders[name, known] = tuple(ordered.values())
+        return self._working_orders[name, known]
 
     def affected(self, changed: Iterable[str]) -> tuple[Step, ...]:
         """The steps, in order, whose values move when these do."""

@@ -48,14 +48,12 @@ def possibilities(
     found = {each: [Possible(reference[each])] for each in chain.givens}
     found |= {each: [Possible(value, frozenset([each]))] for each, value in own.items()}
     moved = set(own)
-    for step in chain.working_order(name):
+    for step in chain.working_order(name, frozenset(own)):
         routes = [
             route
             for route in chain.routes.get(step.name, ())
             if route.usual or not rounding or (own and step.curve and step.name == name)
         ]
-        if step.name in own:
-            continue
         ways = (Route(step.formula, 1), *routes)
         # A route that cancels may be an approximation, such as a thin wall's, and so differ with no rounding at all.
         if not rounding and all(moved.isdisjoint(way.formula.inputs) and not way.cancels for way in ways):
@@ -90,7 +88,7 @@ def _by_route(
             choices.append([Possible(found_first(chain, name, reference))])
         else:
             return
-    for combination in islice(product(*choices), _MOST_COMBINATIONS * habit.room ** (1 + route.cancels)):
+    for combination in _combinations(choices, _MOST_COMBINATIONS * habit.room ** (1 + route.cancels), habit):
         values = {name: possible.value for name, possible in zip(formula.inputs, combination, strict=True)}
         sources = frozenset[str]().union(*[possible.sources for possible in combination])
         carries = all(possible.carries for possible in combination)
@@ -102,6 +100,15 @@ def _by_route(
             yield Possible(_beyond(formula, values, step.worked(formula, values)), sources, carries)
         if step.curve and habit.is_answer and habit.rounds and (curve := collected(chain, step, formula, values)):
             yield Possible(curve, sources, carries)
+
+
+def _combinations(choices: list[list[Possible]], most: int, habit: _Habit) -> Iterator[tuple[Possible, ...]]:
+    """Where the routes from a student's own answers are too many to combine, each is still tried."""
+    yield from islice(product(*choices), most)
+    if not habit.rounds and math.prod(map(len, choices)) > most:
+        for index, options in enumerate(choices):
+            for turn, option in product((0, -1), options):
+                yield tuple(option if place == index else each[turn] for place, each in enumerate(choices))
 
 
 def _beyond(formula: Formula, values: Values, value: Value) -> Value:

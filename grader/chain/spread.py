@@ -14,8 +14,9 @@ from grader.answers.units.unit import LENGTH, unit
 from grader.chain.chain import Chain, Step
 from grader.chain.dimensions import dimension_of
 from grader.chain.evaluation import OPERATIONS, Formula, Value, Values, compiled
-from grader.chain.formulas import Root, Written
+from grader.chain.formulas import Integrated, Root, Written
 from grader.chain.rounding import FIGURES
+from grader.chain.worked import WorkedChain
 from grader.errors import GraderError
 
 _STUDENTS = 240
@@ -23,25 +24,36 @@ _HABITS = np.random.default_rng(0).random((251, _STUDENTS))
 # A third of them write down all that they can, and the others only some of it.
 _ROUNDS = np.resize([1.0, 0.7, 0.4], _STUDENTS) > _HABITS
 # Others group their terms in ways that no route lists. So for half of them, a rounding may go either way.
-_SWAYS = np.where(np.arange(_STUDENTS) % 2, np.roll(_HABITS, 1, axis=0) - 0.5, np.nan)
+_SWAYS = _ROUNDS * (np.arange(_STUDENTS) % 2) * (np.roll(_HABITS, 1, axis=0) - 0.5)
+_EXACTLY = _ROUNDS * (1.0 - np.arange(_STUDENTS) % 2)
+_LN_10 = np.log(10)
 _IN_INCHES = _HABITS[0] < 0.5
 
 
-def spread(chain: Chain, reference: Values, name: str, *, us_units: bool) -> Value:
-    """The values that the students reach for a step. For a curve, a function of x that gives them."""
-    return _Class(chain, reference, us_units).worked(name)
+def spread(worked: WorkedChain, own: Values, name: str, *, in_decimals: bool) -> Value:
+    """The values that the students reach for a step. For a curve, a function of x that gives them.
+
+    They have written down the answers in `own`. Those who work `in_decimals` round each step to two places.
+    """
+    return _Class(worked, in_decimals).worked(own, name)
 
 
 class _Class:
-    def __init__(self, chain: Chain, reference: Values, us_units: bool) -> None:
-        self._chain, self._us_units = chain, us_units
-        self._reference, self._turns = reference, count(1)
-        self._values = {name: reference[name] + np.zeros(_STUDENTS) for name in chain.givens}
+    def __init__(self, worked: WorkedChain, in_decimals: bool) -> None:
+        self._chain, self._us_units, self._in_decimals = worked.chain, worked.units == "us", in_decimals
+        self._reference, self._turns = worked.reference, count(1)
+        self._terms: dict[tuple[Expr, int], tuple[Value, Value]] = {}
+        self._values = {name: self._reference[name] + np.zeros(_STUDENTS) for name in self._chain.givens}
 
-    def worked(self, name: str) -> Value:
-        for step in self._chain.working_order(name):
-            routes = [route.formula for route in self._chain.routes.get(step.name, ())]
-            ways = [step.formula, *(each for each in routes if all(map(self._is_known, each.inputs)))]
+    def worked(self, own: Values, name: str) -> Value:
+        numbers = {each: value for each, value in own.items() if not callable(value)}
+        for each, value in numbers.items():  # as it was written, or as it stayed in the calculator
+            self._values[each] = np.where(self._habit() < 0.7, value, self._reference[each])
+        for step in self._chain.working_order(name, frozenset(numbers)):
+            ways = [
+                step.formula,
+                *(each for each in _routes(self._chain, step.name) if all(map(self._is_known, each.inputs))),
+            ]
             self._values[step.name] = self._by_any(step, ways)
         return self._values[name]
 
@@ -64,14 +76,24 @@ class _Class:
         return value if step.curve else self._written(value(), step.unit.size)
 
     def _value(self, expr: Expr, values: Values, x: Value) -> Value:
+        """Routes share most of their terms, and each is worked once."""
         if not expr.args:
             return compiled(expr).value(values, x)
+        if (expr, id(x)) not in self._terms:
+            self._terms[expr, id(x)] = self._worked(expr, values, x), x  # x is kept, so that its id stays its own
+        return self._terms[expr, id(x)][0]
+
+    def _worked(self, expr: Expr, values: Values, x: Value) -> Value:
         if isinstance(expr, Root):
             return self._root(expr, values)
         arguments = [self._value(each, values, x) for each in expr.args]
         if expr.is_Add:
             terms = zip(expr.args, arguments, strict=True)
-            return reduce(add, (self._term(each, value) if each.args else value for each, value in terms))
+            written = [self._term(each, value) if each.args else value for each, value in terms]
+            if len(written) < 3:
+                return reduce(add, written)
+            # What is added, and what is taken away, may each be totalled first.
+            return sum(self._term(expr, sum(side(each, 0) for each in written)) for side in (np.maximum, np.minimum))
         if expr.is_Mul:
             return self._product(expr, arguments, values, x)
         if isinstance(expr, Written):
@@ -87,7 +109,7 @@ class _Class:
         """Half of them multiply out a bracket."""
         bracket = next((index for index, each in enumerate(expr.args) if each.is_Add), None)
         if bracket is None:
-            return reduce(mul, factors)
+            return reduce(mul, factors) if len(factors) < 3 else self._term(expr, reduce(mul, factors))
         rest = reduce(mul, factors[:bracket] + factors[bracket + 1 :])
         terms = (self._term(expr, rest * self._value(each, values, x)) for each in expr.args[bracket].args)
         return np.where(self._habit() < 0.5, reduce(add, terms), rest * factors[bracket])
@@ -113,13 +135,23 @@ class _Class:
         return _HABITS[next(self._turns) % len(_HABITS)]
 
     def _term(self, expr: Expr, value: Value) -> Value:
+        if self._in_decimals:
+            return value
         return self._written(value, _us_sizes(self._chain, expr) if self._us_units else 1.0)
 
     def _written(self, value: Value, size: Value) -> Value:
-        last = size * 10 ** (np.floor(np.log10(np.abs(value / size) + 1e-300)) + 1 - FIGURES)
-        turn, written = next(self._turns) % len(_HABITS), np.rint(value / last * (1 + 1e-12)) * last
-        swayed = np.where(np.isnan(_SWAYS[turn]), written, value + _SWAYS[turn] * last)
-        return np.where(_ROUNDS[turn] & (abs(written - value) > 1e-6 * last), swayed, value)
+        turn = next(self._turns) % len(_HABITS)
+        last = size * np.exp(_LN_10 * (np.floor(np.log10(np.abs(value / size) + 1e-300)) + 1 - FIGURES))
+        last = np.minimum(last, size / 100) if self._in_decimals else last
+        figures = value / last
+        moved = np.rint(figures + 1e-9) - figures
+        return value + last * (moved * _EXACTLY[turn] + (abs(moved) > 1e-6) * _SWAYS[turn])
+
+
+@lru_cache(maxsize=4096)
+def _routes(chain: Chain, name: str) -> list[Formula]:
+    """Those that serve only to follow a student's own formula add no rounding, and take long."""
+    return [route.formula for route in chain.routes.get(name, ()) if not route.formula.expr.has(Integrated)]
 
 
 @lru_cache(maxsize=20_000)

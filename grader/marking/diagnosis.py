@@ -38,7 +38,7 @@ def matches(paper: Paper, attempt: Attempt, starts: Iterable[Values]) -> list[Ma
 
 def is_known_slip(paper: Paper, attempt: Attempt) -> bool:
     """Whether one of the problem's mistakes gives this very answer."""
-    return any(attempt.is_worked_from(each.value) for each in _candidates(paper.chain, attempt, {}))
+    return any(attempt.is_worked_from(each.value) for each in matches(paper, attempt, [{}]))
 
 
 def _candidates(chain: Chain, attempt: Attempt, held: Values) -> Iterator[Match]:

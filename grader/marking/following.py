@@ -11,6 +11,9 @@ from grader.marking.diagnosis import is_known_slip
 from grader.marking.paper import Paper
 from grader.parts.attempts import Attempt
 
+# The budget of work. Once so many searches have failed, a paper's near misses are not from rounding.
+_MOST_SEARCHES = 2
+
 
 def following(paper: Paper, attempt: Attempt, others: list[str]) -> Verdict | None:
     """The verdict on an answer that follows from the student's own answers to `others`, if it does."""
@@ -27,18 +30,33 @@ def following(paper: Paper, attempt: Attempt, others: list[str]) -> Verdict | No
 
 def is_rounded(paper: Paper, attempt: Attempt, others: list[str]) -> bool:
     """The longer search for honest rounding, for an answer that nothing else accounts for."""
-    if not (attempt.is_near and paper.allows_rounding(attempt)):
+    if (
+        not (attempt.is_near and attempt.is_short and paper.allows_rounding(attempt))
+        or paper.searches >= _MOST_SEARCHES
+    ):
         return False
     chain, values, name = paper.chain, attempt.values, attempt.name
-    reached = spread(chain, values, name, us_units=paper.variant.units == "us")
+    accepted = paper.own(values, [each for each in others if paper.has(each, Status.CORRECT)])
+    reached = spread(paper.variant, accepted, name, in_decimals=attempt.is_in_decimals)
     if attempt.is_rounding_of(reached) and not is_known_slip(paper, attempt):
         return True
-    accepted = paper.own(values, [each for each in others if paper.has(each, Status.CORRECT)])
-    return attempt.is_within_reach(reached) and any(
-        attempt.is_written(each.value)
-        for start in ([accepted, {}] if accepted else [{}])
-        for each in possibilities(chain, values, start, name, rounding=True, mixed=True)
+    is_retraced = (
+        not paper.searches
+        and attempt.is_within_reach(reached)
+        and any(
+            attempt.is_written(each.value)
+            for start in _written_or_kept(accepted, values)
+            for each in possibilities(chain, values, start, name, rounding=True, mixed=True)
+        )
     )
+    paper.searches += not is_retraced
+    return is_retraced
+
+
+def _written_or_kept(accepted: Values, reference: Values) -> list[Values]:
+    """A student goes on from accepted answers as they wrote them, or with the figures that the calculator kept."""
+    kept = {name: reference[name] for name, value in accepted.items() if not callable(value)}
+    return [accepted, kept] if accepted else [{}]
 
 
 def _is_honest(paper: Paper, attempt: Attempt, accepted: Values) -> bool:
@@ -51,7 +69,7 @@ def _is_honest(paper: Paper, attempt: Attempt, accepted: Values) -> bool:
             return True
     return paper.allows_rounding(attempt) and any(
         attempt.is_written(each.value)
-        for start in ([accepted, {}] if accepted else [{}])
+        for start in _written_or_kept(accepted, values)
         for each in possibilities(chain, values, start, name, rounding=True)
     )
 

@@ -65,10 +65,11 @@ def _shares(variant: Variant, weights: Mapping[str, float]) -> dict[str, float]:
 
 def _in_either_order(variant: Variant, answers: Mapping[str, object], rules: Rules) -> dict[str, Verdict]:
     """Places of one kind, such as two points of contraflexure, may be listed from either end."""
-    verdicts = _Marker(variant, rules).marked(answers)
+    marker = _Marker(variant, rules)
+    verdicts = marker.marked(answers)
     for group in variant.chain.unordered:
         names = [name for name in group if name in verdicts]
-        if len(names) > 1 and all(verdicts[name].status == Status.INCORRECT for name in (names[0], names[-1])):
+        if len(names) > 1 and marker.is_reversed(names[0], names[-1]):
             other = dict(zip(names, reversed(names), strict=True))
             turned = {other.get(name, name): text for name, text in answers.items()}
             found = _Marker(variant, rules).marked(turned)
@@ -102,6 +103,13 @@ class _Marker:
         for index, name in enumerate(last):
             self._settle(name, self._last, order, last[:index])
         return self._verdicts
+
+    def is_reversed(self, first: str, last: str) -> bool:
+        """Whether two places are the wrong way round. One that stands alone may be so, unless it is right."""
+        paper = self._paper
+        places = [paper.value(name, paper.variant.reference) for name in self._still_read([first, last])]
+        is_lost = paper.has(first, Status.INCORRECT) or paper.has(last, Status.INCORRECT)
+        return is_lost and not (len(places) == 2 and None not in places and places == sorted(places))  # type: ignore[type-var]
 
     def _settle(self, name: str, judge: Callable[..., Verdict], *arguments: object) -> None:
         """A fault of ours in one part must neither mark it wrong nor lose the others."""

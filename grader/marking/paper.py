@@ -21,6 +21,7 @@ class Paper:
         self.explained: set[str] = set()
         self.known: set[str] = set()
         self.unrounded: Values = {}
+        self.searches = 0  # the long searches for honest rounding that have found none
         self._values: dict[tuple[str, int], Value] = {}
 
     def has(self, name: str, status: Status) -> bool:

@@ -11,7 +11,7 @@ NEAR = 0.08
 # Up to here, an answer to three figures need only lie where rounding leads. Farther off, its rounding is retraced.
 ROUNDING_BAND = 0.024
 # An answer that is this many times too large or too small, for no known reason, is not built on.
-ABSURD = 20
+ABSURD = 30
 
 
 class Attempt(ABC):
@@ -85,8 +85,18 @@ class Attempt(ABC):
         """The chance that a wrong answer like this one `is_worked_from` one of these values by accident."""
         return 0.0
 
+    @property
+    def is_short(self) -> bool:
+        """Whether it is written as one who rounds would: to three figures or fewer, or to two decimal places."""
+        return True
+
+    @property
+    def is_in_decimals(self) -> bool:
+        """Whether it is written to two decimal places, and so to more than three figures."""
+        return False
+
     def is_rounding_of(self, reached: Value) -> bool:
-        """Whether it is written to few figures, and lies among the values that many who round have `reached`."""
+        """Whether it lies among the values that many who round have `reached`."""
         return False
 
     def is_within_reach(self, reached: Value) -> bool:

@@ -84,13 +84,22 @@ class NumberAttempt(Attempt):
         near = {f"{value:.4e}" for value in rivals if abs(self._sized(value) - typed) <= abs(typed) / 2}
         return len(near) * 2 * self._slack(typed) / abs(typed) if typed else 1.0
 
+    @property
+    def is_short(self) -> bool:
+        number = self._reading.quantity.number
+        return number in (round(number, 2), round_figures(number, FIGURES))
+
+    @property
+    def is_in_decimals(self) -> bool:
+        number = self._reading.quantity.number
+        return round(number, 2) == number != round_figures(number, FIGURES)
+
     def is_rounding_of(self, reached: Value) -> bool:
-        right, number = self.values[self.name], self._reading.quantity.number
-        is_short = round_figures(number, FIGURES) == number or (round(number, 2) == number and abs(number) < 100)
-        return is_short and self._gap(right) <= ROUNDING_BAND * abs(right) and self._is_among(reached, 1.0)
+        right = self.values[self.name]
+        return bool(self._gap(right) <= ROUNDING_BAND * abs(right)) and self._is_among(reached, 1.0)
 
     def is_within_reach(self, reached: Value) -> bool:
-        return self._is_among(reached, 2.0)
+        return not self.is_in_decimals and self._is_among(reached, 1.5)
 
     def _is_among(self, reached: Value, times: float) -> bool:
         right = self.values[self.name]

@@ -7,6 +7,7 @@ from sympy import Add, Expr, S, Symbol
 
 from grader.chain.formulas import At, Integrated, Written, X, total
 from grader.chain.measures import SPAN, Measure
+from grader.members.beam.actions import Spread
 from grader.members.beam.deflection.macaulay import TIMES, Movement, Terms
 from grader.members.beam.deflection.rigidity import LETTER, MEASURE, UPWARD, Rigidity
 from grader.members.beam.layout import Place, Stretch
@@ -210,6 +211,11 @@ class ElasticCurve:
             if first != last:
                 sheet.route(self.C_1, (start - end) / (last.at - first.at))
             sheet.route(self.C_2, -start - self.C_1 * first.at)
+        is_even = all(isinstance(load, Spread) and load.shape == "uniform" for load in self.cuts.loads)
+        if is_even and first != last and len(self.cuts.reactions) == len(self._layout.breaks) == 2:
+            turned = self._own_integral("slope", last.at / 2)  # by symmetry, such a span is level at its middle
+            if turned is not None:
+                sheet.draft.route(self.C_1, -turned, usual=False)
 
     def _written(self, kind: Movement, formula: Expr) -> Expr:
         """A sum for EIθ or EIv with each of its terms written down."""

@@ -50,6 +50,10 @@ def write_slips(curve: Integration) -> None:
 def _write_dropped(curve: Integration, constant: Expr) -> None:
     sheet = curve.cuts.sheet
     sheet.mistake(mistakes.CONSTANT_DROPPED, {constant: 0})
+    if constant == curve.C_2 and len(curve.held) == 2:  # and then the other is found from the far support alone
+        far = curve.held[1]
+        tilt = -curve.terms.at(far, 2, curve.cuts.layout) / far.at
+        sheet.draft.mistake(mistakes.CONSTANT_DROPPED, {curve.C_1: tilt, constant: 0})
     if sheet.draft.is_asked(constant):  # found, and then not used
         changes = {step: curve.readers[step](curve.terms).xreplace({constant: S.Zero}) for step in curve.curves}
         sheet.mistake(mistakes.CONSTANT_DROPPED, changes)

@@ -166,6 +166,10 @@ class MomentAreas:
         def write_area_slips() -> None:
             for mistake, share in shape.wrong_shares:
                 sheet.mistake(mistake, {area: height * base * share})
+            # A hollow parabola taken for a triangle, or for a full one, has that shape's centroid too.
+            for (mistake, share), along in zip(shape.wrong_shares, shape.wrong_alongs, strict=False):
+                if shape is _HOLLOW:
+                    sheet.draft.mistake(mistake, {area: height * base * share, centroid: place_of(along)})
 
         def write_centroid_slips() -> None:
             for along in shape.wrong_alongs:
