@@ -33,7 +33,7 @@ _IN_INCHES = _HABITS[0] < 0.5
 def spread(worked: WorkedChain, own: Values, name: str, *, in_decimals: bool) -> Value:
     """The values that the students reach for a step. For a curve, a function of x that gives them.
 
-    They have written down the answers in `own`. Those who work `in_decimals` round each step to two places.
+    They have written down the numbers in `own`. Those who work `in_decimals` round each step to two places.
     """
     return _Class(worked, in_decimals).worked(own, name)
 
@@ -46,10 +46,9 @@ class _Class:
         self._values = {name: self._reference[name] + np.zeros(_STUDENTS) for name in self._chain.givens}
 
     def worked(self, own: Values, name: str) -> Value:
-        numbers = {each: value for each, value in own.items() if not callable(value)}
-        for each, value in numbers.items():  # as it was written, or as it stayed in the calculator
+        for each, value in own.items():  # as it was written, or as it stayed in the calculator
             self._values[each] = np.where(self._habit() < 0.7, value, self._reference[each])
-        for step in self._chain.working_order(name, frozenset(numbers)):
+        for step in self._chain.working_order(name, frozenset(own)):
             ways = [
                 step.formula,
                 *(each for each in _routes(self._chain, step.name) if all(map(self._is_known, each.inputs))),

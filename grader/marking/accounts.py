@@ -55,15 +55,20 @@ class Accounts:
     def is_explained(self, attempt: Attempt) -> bool:
         return any(attempt.retraces(self._value(each, attempt)) for each in self._found[attempt.name])
 
-    def shared(self, attempt: Attempt, earlier: list[str]) -> tuple[str, Account | None] | None:
-        """The earlier part that lost its marks for a slip that gives this answer too, and that slip if it is known."""
-        lost = [name for name in earlier if self._paper.has(name, Status.INCORRECT)]
-        for name in lost:
-            for account in (*self._found.get(name, ()), *self._other_layouts(self._paper.attempts[name])):
-                if self._is_borne_out(account, attempt, earlier) and self._fits_right_answers(account, before=name):
-                    return name, account
-        sound = self._paper.own(self._reference, lost)
-        return next(((name, None) for name in sound if self._has_common_cause(name, attempt)), None)
+    def shared(self, attempt: Attempt, earlier: list[str]) -> tuple[str, Account] | None:
+        """The earlier part that lost its marks for a slip that gives this answer too, and that slip."""
+        paper = self._paper
+        for name in earlier:
+            if paper.has(name, Status.INCORRECT) and (name in paper.known or not paper.attempts[name].is_trivial):
+                for account in (*self._found.get(name, ()), *self._other_layouts(paper.attempts[name])):
+                    if self._is_borne_out(account, attempt, earlier) and self._fits_right_answers(account, before=name):
+                        return name, account
+        return None
+
+    def with_common_cause(self, attempt: Attempt, earlier: list[str]) -> str | None:
+        """The earlier part that lost its marks for some wrong value that gives this answer too."""
+        lost = self._paper.own(self._reference, [name for name in earlier if self._paper.has(name, Status.INCORRECT)])
+        return next((name for name in lost if self._has_common_cause(name, attempt)), None)
 
     def named(self, attempt: Attempt) -> Mistake | None:
         """The one slip that an answer's own figures point to, if no right answer speaks against it."""

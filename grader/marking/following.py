@@ -37,7 +37,7 @@ def is_rounded(paper: Paper, attempt: Attempt, others: list[str]) -> bool:
         return False
     chain, values, name = paper.chain, attempt.values, attempt.name
     accepted = paper.own(values, [each for each in others if paper.has(each, Status.CORRECT)])
-    reached = spread(paper.variant, accepted, name, in_decimals=attempt.is_in_decimals)
+    reached = spread(paper.variant, _numbers(paper, accepted), name, in_decimals=attempt.is_in_decimals)
     if attempt.is_rounding_of(reached) and not is_known_slip(paper, attempt):
         return True
     is_retraced = (
@@ -45,7 +45,7 @@ def is_rounded(paper: Paper, attempt: Attempt, others: list[str]) -> bool:
         and attempt.is_within_reach(reached)
         and any(
             attempt.is_written(each.value)
-            for start in _written_or_kept(accepted, values)
+            for start in _written_or_kept(paper, accepted, values)
             for each in possibilities(chain, values, start, name, rounding=True, mixed=True)
         )
     )
@@ -53,10 +53,13 @@ def is_rounded(paper: Paper, attempt: Attempt, others: list[str]) -> bool:
     return is_retraced
 
 
-def _written_or_kept(accepted: Values, reference: Values) -> list[Values]:
+def _written_or_kept(paper: Paper, accepted: Values, reference: Values) -> list[Values]:
     """A student goes on from accepted answers as they wrote them, or with the figures that the calculator kept."""
-    kept = {name: reference[name] for name, value in accepted.items() if not callable(value)}
-    return [accepted, kept] if accepted else [{}]
+    return [accepted, {name: reference[name] for name in _numbers(paper, accepted)}] if accepted else [{}]
+
+
+def _numbers(paper: Paper, answers: Values) -> Values:
+    return {name: value for name, value in answers.items() if paper.variant.parts[name].is_quantity}
 
 
 def _is_honest(paper: Paper, attempt: Attempt, accepted: Values) -> bool:
@@ -69,7 +72,7 @@ def _is_honest(paper: Paper, attempt: Attempt, accepted: Values) -> bool:
             return True
     return paper.allows_rounding(attempt) and any(
         attempt.is_written(each.value)
-        for start in _written_or_kept(accepted, values)
+        for start in _written_or_kept(paper, accepted, values)
         for each in possibilities(chain, values, start, name, rounding=True)
     )
 

@@ -100,6 +100,8 @@ class _Marker:
                 self._settle(name, self._in_turn, order[:index])
         for name in paper.marked(Status.INCORRECT):
             self._settle(name, self._out_of_turn, order)
+        for name in paper.marked(Status.INCORRECT):
+            self._settle(name, self._by_common_cause, order[: order.index(name)])
         for index, name in enumerate(last):
             self._settle(name, self._last, order, last[:index])
         return self._verdicts
@@ -144,18 +146,23 @@ class _Marker:
         if verdict.status == Status.INCORRECT and (shared := self._accounts.shared(attempt, earlier)):
             first, account = shared
             known = _mistakes(self._matches[first])
-            if account and account.mistake not in known:  # two answers bear it out
+            if account.mistake not in known:  # two answers bear it out
                 self._verdicts[first] = self._with_mistakes(self._verdicts[first], [account.mistake, *known])
-            return self._same_slip(name, first, account.mistake.id if account else None)
+            return self._same_slip(name, first, account.mistake.id)
         return verdict
 
     def _out_of_turn(self, name: str, order: list[str]) -> Verdict:
         """A student may take the parts in another order, as by reading a value off a later formula."""
         others = [other for other in self._still_read(order) if not self._rests_on(other, name)]
         feeding = {step.name for step in self._paper.chain.ways_to([name])}
-        if any(other in feeding for other in order[order.index(name) + 1 :] if other in others):
-            return following(self._paper, self._paper.attempts[name], others) or self._verdicts[name]
+        attempt, later = self._paper.attempts[name], order[order.index(name) + 1 :]
+        if not attempt.is_trivial and any(other in feeding for other in later if other in others):
+            return following(self._paper, attempt, others) or self._verdicts[name]
         return self._verdicts[name]
+
+    def _by_common_cause(self, name: str, earlier: list[str]) -> Verdict:
+        first = self._accounts.with_common_cause(self._paper.attempts[name], self._still_read(earlier))
+        return self._same_slip(name, first, None) if first else self._verdicts[name]
 
     def _last(self, name: str, others: list[str], before: list[str]) -> Verdict:
         """Where it breaks rules in several places, one slip that explains all of them is named in their stead."""

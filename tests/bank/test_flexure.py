@@ -172,9 +172,9 @@ def test_other_right_answers_are_right(name, answers):
     ],
 )
 def test_the_mistake_is_named(name, answer, mistake):
-    """The parts before the wrong one are answered rightly."""
+    """The parts before the wrong one are answered rightly, but for other corners, which the slip would spoil too."""
     variant, ((part, typed),) = example(name), pairs(answer).items()
-    before = takewhile(part.__ne__, variant.parts)
+    before = [each for each in takewhile(part.__ne__, variant.parts) if each not in ("sigma_A", "sigma_B")]
     verdict = grader.grade(variant, {each: str(variant.answers[each]) for each in before} | {part: typed}).parts[part]
     assert verdict.status == "incorrect"
     assert mistake in verdict.mistake.split("|")

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from sympy import Expr, Symbol
 
-from grader.chain.formulas import Greatest, Least, Magnitude, Written, total
+from grader.chain.formulas import Greatest, Magnitude, Written, total
 from grader.chain.measures import AREA, SECOND_MOMENT, SIZE, Measure
 from grader.dealing.sheet import Sheet
 from grader.mechanics.shapes import Rectangle, Semicircle
@@ -211,7 +211,7 @@ class PropertySteps:
         """The centroid, from the rectangle around the section less the spaces in it."""
         size, area = self.sheet.one(SIZE), self._signed([each.area for each in self.pieces])
         across = [each.about(other(axis)) for each in self.pieces]
-        box = self.depth(axis) * (Greatest(*(each.high for each in across)) - Least(*(each.low for each in across)))
+        box = self.depth(axis) * Greatest(*(first.high - second.low for first in across for second in across))
         moment = box * self.depth(axis) / 2
         spaces = Written(moment - area * centroid, size**3), Written(box - area, size**2)
         return (Written(moment, size**3) - spaces[0]) / (Written(box, size**2) - spaces[1])

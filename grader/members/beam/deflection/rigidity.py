@@ -8,6 +8,7 @@ from sympy import Expr, Rational, S, Symbol
 from grader.answers.mistakes import Mistake
 from grader.chain.formulas import Term, as_formula
 from grader.chain.measures import SIZE, SLOPE, SPAN, Measure
+from grader.chain.trials import working_sizes
 from grader.errors import GraderError
 from grader.members.beam.actions import Force, Spread
 from grader.members.beam.deflection import mistakes
@@ -100,6 +101,8 @@ class Rigidity:
         def write_slips() -> None:
             if draft.chain.asked.get(step.name) and None not in self._factors:
                 EI = as_formula(self._factors[0]) * as_formula(self._factors[1])
+                sizes = working_sizes(draft.chain, step.name, draft.chain.asked[step.name])
+                EI = EI.xreplace({each: each / sizes.get(each.name, 1) for each in EI.free_symbols})
                 for mistake, power in powers.items():
                     draft.mistake(mistake, {step: draft.step(step).formula.expr * EI**power})
 
