@@ -48,6 +48,11 @@ class ChoicePart(Part):
         found = [i for i, (key, _) in enumerate(self.options) if _folded(key) == typed]
         found = found or [i for i, (_, words) in enumerate(self.options) if _folded(words) == typed]
         if not found:
+            from grader.parts.choice_reading import meant
+
+            index = meant(text, self.options, self.prompt, self.bearings.ruler) if len(text) <= 1000 else None
+            found = [] if index is None else [index]
+        if not found:
             keys = ", ".join(key for key, _ in self.options)
             raise Unreadable(f"{quoted(text)} is not one of the options. Choose from: {keys}.")
         return ChoiceReading(found[0] + 1, self.options[found[0]][0])

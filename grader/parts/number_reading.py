@@ -1,10 +1,9 @@
-"""Reads what a student typed for a number."""
+"""Reads what a student typed for a number, with any working before it and any words around it."""
 
 from typing import NamedTuple
 
-from grader.answers.reading.quantities import read_quantity
+from grader.answers.reading.quantities import read_plain
 from grader.answers.units.quantity import Quantity
-from grader.answers.unreadable import Unreadable
 from grader.parts.part import Part, Setting
 
 
@@ -22,16 +21,10 @@ class NumberReading(NamedTuple):
 
 
 def read_number(setting: Setting, part: Part, text: str) -> NumberReading:
-    shown_in, positive = setting.chain.unit_of(part.name), "size" if part.ignores_sign else None
-    reading = read_quantity(text, shown_in, decimal_comma=setting.decimal_comma, positive=positive)
-    others = tuple(quantity for quantity, _ in reading.others)
-    sense = 0
-    if part.ignores_sign:
-        from grader.answers.reading.senses import signed, split_sense
+    shown_in = setting.chain.unit_of(part.name)
+    plain = read_plain(text, shown_in, decimal_comma=setting.decimal_comma)
+    if plain and not shown_in.dimension.temperature:
+        return NumberReading(plain.quantity, plain.read_as, plain.figures)
+    from grader.parts.number_sentence import NumberSentence
 
-        if word := split_sense(text.strip())[1]:
-            try:
-                sense = int(signed(1, word, shown_in.dimension, None, 0))
-            except Unreadable:
-                sense = 0
-    return NumberReading(reading.quantity, reading.read_as, reading.figures, others, sense)
+    return NumberSentence(setting, part).read(text)

@@ -1,7 +1,7 @@
 """Reads a typed formula."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
 
@@ -28,9 +28,18 @@ class TypedFormula:
     """A formula as it was understood. `unit` is one that was typed after it, and is no part of its value."""
 
     def __init__(
-        self, tree: Node, unit: Unit | None = None, parser: Parser | None = None, rigidity: Node | None = None
+        self,
+        tree: Node,
+        unit: Unit | None = None,
+        parser: Parser | None = None,
+        rigidity: Node | None = None,
+        settled: Sequence["TypedFormula"] = (),
     ) -> None:
-        """`rigidity` is the EI of a name such as "EI v =", by which the formula may still need dividing."""
+        """`rigidity` is the EI of a name such as "EI v =", by which the formula may still need dividing.
+
+        `settled` holds other readings that are already worked out.
+        """
+        self._settled = settled
         self.tree, self.unit, self._parser, self._rigidity = tree, unit, parser, rigidity
 
     def __repr__(self) -> str:
@@ -70,10 +79,24 @@ class TypedFormula:
 
     def others(self) -> Iterator[tuple["TypedFormula", str]]:
         """What else the text might have meant, each with the kind of doubt."""
+        yield from ((other, "") for other in self._settled)
         for tree, doubt in self._parser.others() if self._parser else ():
             yield TypedFormula(tree, self.unit), doubt
         if self._rigidity:
             yield TypedFormula(Node("div", (self.tree, self._rigidity)), self.unit), "rigidity"
+
+    def with_names(self, trees: Mapping[str, Node]) -> "TypedFormula":
+        """The formula, in each of its readings, with a tree in place of some names."""
+
+        def replaced(node: Node) -> Node:
+            return (
+                trees.get(node.text, node) if node.op == "name" else node._replace(args=tuple(map(replaced, node.args)))
+            )
+
+        if not trees:
+            return self
+        others = [other.with_names(trees) for other, _ in self.others()]
+        return TypedFormula(replaced(self.tree), self.unit, settled=others)
 
     def bracketed(self) -> "TypedFormula | None":
         """The formula with a/b*c taken as a/(b*c) all through, if it has any such product."""

@@ -25,9 +25,9 @@ def split_working(text: str) -> tuple[str, list[str]]:
                 continue
             steps.append(text[start : match.start()].strip())
             start = match.end()
-    if steps and (not steps[0] or _is_name(steps[0])):
+    if steps and (not steps[0] or is_name(steps[0])):
         del steps[0]
-    elif len(steps) == 1 and _is_name(text[start:]) and " " not in text[start:].strip():  # 8.5 kN = R_A
+    elif len(steps) == 1 and is_name(text[start:]) and " " not in text[start:].strip():  # 8.5 kN = R_A
         raise Unreadable("Put the name first and the value after the =, or give the value alone.", start - 1)
     elif steps and re.search(r"[^\W\d_]", steps[0]) and not re.fullmatch(r"[-+(]?[\d.,]+ ?\D+", steps[0]):
         raise Unreadable("Give the answer itself, not an equation: only a name may stand before the =.", start - 1)
@@ -41,7 +41,7 @@ def split_working(text: str) -> tuple[str, list[str]]:
     return " " * start + text[start:], steps
 
 
-def _is_name(text: str) -> bool:
+def is_name(text: str) -> bool:
     """R_A, M(x), EI v'(0), dv/dx, |M|max, y-bar, max stress; but not 2R, -M or M + Px."""
     if text.strip()[:1].isalpha() and text.strip().removesuffix("(x)").replace("_", "").isalnum():
         return True
@@ -52,7 +52,7 @@ def _is_name(text: str) -> bool:
 
 
 def _is_heading(text: str) -> bool:
-    return _is_name(text) and text.strip() != "lambda"
+    return is_name(text) and text.strip() != "lambda"
 
 
 def _runs_on(step: str) -> bool:

@@ -46,15 +46,21 @@ def read_quantity(
         from grader.answers.reading.senses import check_positive
 
         check_positive(positive)
-    plain = None if decimal_comma and "." in text else _PLAIN.fullmatch(text.replace("−", "-"))
-    its_unit = _plain_unit(plain[3] or "", expected) if plain else None
-    if plain and its_unit:
-        figures = significant_figures(plain[2])
-        return _reading(Quantity(float(plain[1] + plain[2]) + 0.0, its_unit), figures)
+    if plain := read_plain(text, expected, decimal_comma=decimal_comma):
+        return plain
     from grader.answers.reading.expressions import read_expression
 
     readings, typed_figures = read_expression(text, expected, decimal_comma, positive)
-    return _reading(readings[0][0], typed_figures, tuple(readings[1:]))
+    return shown_reading(readings[0][0], typed_figures, tuple(readings[1:]))
+
+
+def read_plain(text: str, expected: Unit | None, *, decimal_comma: bool) -> Reading | None:
+    """The reading of a number and a simple unit, if that is all that the text is."""
+    plain = None if decimal_comma and "." in text else _PLAIN.fullmatch(text.replace("−", "-"))
+    its_unit = _plain_unit(plain[3] or "", expected) if plain else None
+    if not (plain and its_unit):
+        return None
+    return shown_reading(Quantity(float(plain[1] + plain[2]) + 0.0, its_unit), significant_figures(plain[2]))
 
 
 def read_value(text: str, expected: Unit | None = None) -> Quantity:
@@ -77,7 +83,7 @@ def read_value(text: str, expected: Unit | None = None) -> Quantity:
     return quantity
 
 
-def _reading(quantity: Quantity, figures: int | None, others: tuple[tuple[Quantity, str], ...] = ()) -> Reading:
+def shown_reading(quantity: Quantity, figures: int | None, others: tuple[tuple[Quantity, str], ...] = ()) -> Reading:
     number = plain_number(quantity.number, min(max(figures or 0, 6), 15))
     return Reading(quantity, f"{number}{_printed(quantity.unit)}", figures, others)
 

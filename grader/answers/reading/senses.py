@@ -95,6 +95,10 @@ def signed(number: float, sense: str, kind: Dimension, positive: str | None, pos
     return number
 
 
+def usual_positive(kind: Dimension) -> tuple[str, ...]:
+    return _POSITIVE.get(kind, ())
+
+
 def check_positive(positive: str) -> None:
     if positive != SIZE and positive not in _SPELLINGS:
         raise GraderError(f"The positive sense is one of {', '.join(_SPELLINGS)} or {SIZE}; it is not {positive!r}.")

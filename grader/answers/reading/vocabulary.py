@@ -1,0 +1,114 @@
+"""The words that students write beside an answer, by what each does to it."""
+
+import re
+
+
+def words_in(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+def _by_spelling(table: str) -> dict[str, str]:
+    return {word: row.split()[0] for row in table.split("|") for word in row.split()}
+
+
+# Each row is a word and its other spellings. Rows come in opposite pairs.
+_SENSE_ROWS = """
+tension tens tensile tensioned pull pulling pulls
+| compression comp compr compressive compressed compresses compressing
+| sagging sag sags sagged | hogging hog hogs hogged
+| up upward upwards uplift lifts lifted | down downward downwards sinks sinking droop droops
+| clockwise cw | anticlockwise ccw acw counterclockwise
+| right rightward rightwards rhs | left leftward leftwards lhs
+| longer lengthens lengthened lengthening elongation elongates elongated elongating extension extends extended
+  stretch stretches stretched stretching expansion expands
+| shorter shortens shortened shortening contraction contracts contracted contracting shrinks shrinkage shrinking
+| increase increases increased increasing rise rises rising gain gains grows higher
+| decrease decreases decreased decreasing drop drops dropped fall falls falling reduction reduces reduced loss
+| positive pos | negative neg | withload | againstload
+"""
+SENSES = frozenset(_by_spelling(_SENSE_ROWS).values())
+_ORDERED = [row.split()[0] for row in _SENSE_ROWS.split("|")]
+OPPOSITE = {sense: _ORDERED[index ^ 1] for index, sense in enumerate(_ORDERED)}
+
+_PLACE_ROWS = """
+top upper topmost uppermost | bottom lower underside soffit bottommost | base | apex vertex peak | flat straight
+| crown curved arc | outer outside outermost extreme exterior | back heel | flange flanges | web stem | diameter
+| middle centre center midpoint mid halfway central | midspan | origin start | end ends | free tip tips toe toes
+| wall fixed clamped clamp root fixity encastre | pin pinned hinge | roller prop | support supports supported
+| load loads force forces | couple
+"""
+# These say nothing of the value, nor of which place is meant.
+FILLERS = words_in("""
+    the an its it this that which there here and also then so thus hence therefore ie is are was be being equals
+    equal occurs occurring occur acts acting act located lies lying measured taken taking take of just immediately
+    directly exactly face faces fibre fibres fiber fibers edge edges side sides surface surfaces section beam bar
+    shaft member point points position location place distance hand line level corner corners vertically
+    horizontally applied concentrated cross triangle semicircle channel tee away we get have has gives my answer
+    result final value total approx approximately roughly around nearly rounded ans say only same
+""")
+_HARMLESS = """
+    max maximum min minimum greatest largest biggest highest least smallest local global absolute magnitude size
+    constant uniform uniformly distributed udl everywhere all whole entire both each either overall net resultant
+    reaction reactions shear shearing bending moment moments stress stresses strain deflection deflects deflected
+    displacement moves goes gets becomes slope rotation rotates turns turning angle twist twists torque torsional
+    stiffness curvature radius energy stored elastic area modulus second polar inertia centroid centroidal neutral
+    axis axes na strong weak major minor horizontal vertical normal axial internal external change changes length
+    span overhang width depth height wide deep long high thick tall direction sense sign convention allowable
+    allowed permissible safe limit limiting capacity governs governing controls critical ok okay fine satisfied
+    passes acceptable adequate dimensionless unitless ratio original undeformed undeflected initial inner bore
+    inside interior contraflexure inflection inflexion first pure linear linearly parabolic quadratic cubic curve
+    diagram symmetric symmetrical symmetry conjugate real intensity rod pushes pushing hold holds holding shown
+    drawn expected required assumed valid otherwise else elsewhere region segment portion part half
+"""
+# Each opens a phrase that says where, or one that says why.
+PLACE_OPENERS = words_in("""
+    at on in over under above below from about along across near between within throughout through for with beyond
+    past before after
+""")
+REASON_OPENERS = words_in("because since as by due using via where when if given assuming cf")
+# These could change an answer in ways that are not followed.
+UPSETTING = re.compile(
+    r"(?i)\b(?:not?|nor|or|than|more|less|times|twice|doubled?|halved|opposite|reversed?|minus|plus|thousands?"
+    r"|millions?|billions?|except|but|maybe|perhaps|instead|wrong|other|units)\b"
+)
+USUAL = {
+    **{word: word for word in (*FILLERS, *_HARMLESS.split(), *PLACE_OPENERS, *REASON_OPENERS, "to", "or")},
+    **_by_spelling(_SENSE_ROWS),
+    **_by_spelling(_PLACE_ROWS),
+    **_by_spelling("below beneath underneath | to towards toward"),
+}
+
+_LOAD = r"(?:the )?(?:applied |point )?(?:load(?:ing)?s?|forces?|P\b)(?: P\b)?"
+# Each is a pattern, in any letter case, and the words that stand for it.
+PHRASES = (
+    (r"\b(?:anti|counter)[- ]clock[- ]?wise|\b[ac]\.c\.w\b\.?|[↺⟲⤹↶⤿]", " anticlockwise "),
+    (r"\bclock[- ]wise|\bc\.w\b\.?|[↻⟳⤸↷⤾]", " clockwise "),
+    (r"\+ ?[↑⬆]|[↑⬆] ?\+(?! ?[\w.])", " up positive "),
+    (r"[↑⬆⇑▲]", " up "),
+    (r"[↓⬇⇓▼]", " down "),
+    (r"(?:→|⇒|=>|->)(?= ?[-+]?[\w.(])", " so "),
+    (r"→", " to the right "),
+    (r"←", " to the left "),
+    (r"\( ?[+]? ?ve ?\)|\+ ?ve\b|\(\+\)(?! ?[\d.])", " positive "),
+    (r"- ?ve\b|\(-\)(?! ?[\d.])", " negative "),
+    (r"(?<![\w/])(?:t ?(?:/|&|or|and) ?c|c ?(?:/|&|or|and) ?t)(?= ?\)| *$)", "tension and compression"),
+    (r"\b(tens\w*|comp\w*) ?(?:/|&|or) ?(?:tens|comp)\w*", "tension and compression"),
+    (r"\b(?:top|bottom) ?(?:/|&|or) ?(?:top|bottom)\b", "both faces"),
+    (rf"\b(?:(?:in )?(?:the )?(?:same )?direction (?:of|as)|same (?:way|sense) as) {_LOAD}", " withload "),
+    (rf"\b(?:opposite(?: to)?|opposing|against) {_LOAD}", " againstload "),
+    (r"\bi\.e\b\.?|\bthat is\b", " ie "),
+    (r"\bn\.a\b\.?", " neutral axis "),
+    (r"\b(?:w\.?r\.?t\b\.?|relative to|with respect to)", " from "),
+    (r"\bmid[- ]?span\b|\b(?:middle|cent(?:re|er)) of (?:the )?span", " midspan "),
+    (r"\bmid[- ](?:point|depth|height|length|way)\b|\bhalf[- ]way\b", " middle "),
+    (r"\b(?:built[- ]in|fixed|clamped) (?:end|support)\b", " wall "),
+    (r"(?<=left)[- ]?(?:hand|most)\b|(?<=right)[- ]?(?:hand|most)\b", ""),
+    (r"\b(?:no|without) (?:units?|dimensions?)\b|\bnon-?dimensional\b|\bpure number\b", " unitless "),
+    (r"\b(?:per unit length|run)\b|(?<=metre) length|(?<=meter) length|(?<=foot) length", ""),
+    (r"\b(?:zero|no)[- ](?=shear|moment|slope)", ""),
+    (r"(?<![\w.])(?:(?:correct )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?)\b\.?", ""),
+    (r"\b(?:about|approx(?:imately|\.)?|circa) (?=[-+]?[\d.])|[✓✔]", ""),
+    (r"(?<=\b[xyz])(?:-[xyz])?-(?=axis)|(?<=[a-z]{4})-(?=axis|section|end|fib|face)", " "),
+    (r"\b(max|min|approx|comp|tens)\.(?!\d)", r"\1"),
+    (r"@", " at "),
+)
