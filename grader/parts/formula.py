@@ -17,8 +17,8 @@ from grader.typesetting.rich_text import Rich
 from grader.typesetting.values import filled, symbol, value_node, with_unit
 
 if TYPE_CHECKING:
+    from grader.answers.reading.formula import TypedFormula
     from grader.answers.reading.tree import Node
-    from grader.parts.formula_reading import FormulaReading
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,18 +50,16 @@ class FormulaPart(Part):
         prompt = Prompt(self.name, "formula", "box", named, text, form, typing, unit, needs_help=True)
         return prompt._replace(in_terminal=f". {prompt.help}")
 
-    def read(self, setting: Setting, text: str) -> "FormulaReading":
+    def read(self, setting: Setting, text: str) -> "TypedFormula":
         from grader.parts.formula_reading import FormulaSentence
 
         return FormulaSentence(setting, self, self._earlier(setting.chain)).read(text)
 
-    def attempt(self, worked: WorkedChain, reading: "FormulaReading", rules: Rules) -> Attempt:
+    def attempt(self, worked: WorkedChain, reading: "TypedFormula", rules: Rules) -> Attempt:
         from grader.parts.formula_attempt import likeliest_attempt
 
-        stand_ins = {name: tree for name in reading.formula.names if (tree := self._stand_in(worked, name))}
-        attempt = likeliest_attempt(worked, self, reading.formula.with_names(stand_ins), rules)
-        attempt.read_as = reading.read_as  # whichever reading is right, which a student must not see for nothing
-        return attempt
+        stand_ins = {name: tree for name in reading.names if (tree := self._stand_in(worked, name))}
+        return likeliest_attempt(worked, self, reading.for_marking(stand_ins), rules)
 
     def key(self, worked: WorkedChain) -> str:
         if any(given.is_stored for given in worked.chain.givens.values()):

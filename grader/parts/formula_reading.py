@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from grader.answers.reading.sentence import NAME, RANGE, Claim, Piece, claims_in
 from grader.answers.reading.tidying import tidy
 from grader.answers.reading.tree import Node, walk
 from grader.answers.reading.vocabulary import USUAL
+from grader.answers.units.spellings import meanings, scan_unit
 from grader.answers.unreadable import Unreadable
 from grader.chain.trials import SHARES, answer_size, working_sizes
 from grader.parts.part import Part, Setting
@@ -25,16 +25,19 @@ from grader.parts.place_words import Origin, Places
 from grader.parts.sense_words import direction
 
 _X, _ZERO = Node("name", text="x"), Node("number", text="0")
+_OTHERWISE = ("otherwise", "else", "elsewhere")
+_RANGES = (
+    r"x ?(?:∈|in) ?[\[(]([^,;()]+)[,;] ?([^,;()]+)[\])]",
+    r"\b(?:x )?from (?:x ?= ?)?([\d.]+|[a-z])(?: m| ft)? to (?:x ?= ?)?([\d.]+|[a-zL])\b",
+)
+_STRETCH = (
+    r"\b(?:from|between) ([A-Z]) (?:to|and) ([A-Z])\b"
+    r"|\b(?:for|in|on|along) (?:(?:the )?(?:span|segment|stretch) )?([A-Z])([A-Z])\b|\b([A-Z])([A-Z])(?=:)"
+)
+_BARE_RANGE = r"(?<=[\w)>])(?<!for) (?=[\w.]+ ?(?:<=|[≤<]) ?x ?(?:<=|[≤<]) ?[\w.]+(?: m| ft)? *(?:$|[;,]))"
 _CASES = "Give each case with its range, so that they meet, as in 2x for 0 < x < 3; 6 for 3 < x < 5."
 # Each bracket, abs, min and max is searched for where it turns, so the work grows with all that is inside them.
-_MOST_INSIDE = 200
-
-
-class FormulaReading(NamedTuple):
-    """The `formula`'s others are what else the text may fairly mean."""
-
-    formula: TypedFormula
-    read_as: str
+_MOST_INSIDE = 160
 
 
 class FormulaSentence:
@@ -51,50 +54,90 @@ class FormulaSentence:
         self._symbols = LooseSymbols(self._names, taken=chain.givens)
         self._ruler = part.bearings.ruler if part.bearings.is_place else None
 
-    def read(self, text: str) -> FormulaReading:
-        tidied = tidy(text)
-        drop_remarks(tidied)
-        tidied.rewrite(r"x ?(?:∈|in) ?[\[(]([^,;()]+)[,;] ?([^,;()]+)[\])]", lambda m: f"{m[1]}<x<{m[2]}")
-        tidied.rewrite(r"\b(?:x )?from (?:x ?= ?)?([\d.]+|[a-z])(?: m| ft)? to (?:x ?= ?)?([\d.]+|[a-zL])\b", _as_range)
-        tidied.replace(r"(?<=[\w)>]) (?=[\w.]+ ?(?:<=|[≤<]) ?x ?(?:<=|[≤<]) ?[\w.]+(?: m| ft)? *(?:$|[;,]))", " for ")
-        tidied.replace(r"(?i)^ *(?:zero|nil)\b|(?<== )zero\b", "0")
-        pieces = pieces_of(tidied.text, self._symbols.spell)
+    def read(self, text: str) -> TypedFormula:
+        pieces = self._with_units(pieces_of(self._tidied(text), self._symbols.spell))
         values = self._values(pieces)
         if not values and not (self._ruler and len(pieces) > 1):
             if not any(piece.text in USUAL for piece in pieces):
                 self._formula(text)  # which says best what is wrong
             raise Unreadable("Give a formula.")
         claims = claims_in(pieces, values)
-        formulas = [self._by_cases(claims, pieces)] if claims[1:] else self._claimed(claims[0])
-        if sum(1 for inside in formulas[0].switches for _ in walk(inside)) > _MOST_INSIDE:
+        ranges = [piece.text for piece in pieces if RANGE.fullmatch(piece.text) or piece.text in _OTHERWISE]
+        if claims[1:] and ranges and self._part.edges:
+            formulas = [self._by_cases(claims, ranges)]
+        else:
+            formulas = self._claimed(claims[0])
+            for repeat in claims[1:]:
+                self._check_repeat(formulas[0], self._claimed(repeat)[0])
+        first, *others = formulas
+        inside = sum(1 for switch in first.switches for _ in walk(switch))
+        if inside > _MOST_INSIDE:
             raise Unreadable("There is too much inside Macaulay brackets, abs, min and max. Simplify it.")
-        heights = self._heights(formulas[0])
+        heights = self._heights(first)
         if heights is not None and not np.isfinite(heights).any():
             raise Unreadable(wording.NO_VALUE)
-        first, *others = formulas
-        return FormulaReading(TypedFormula(first.tree, first.unit, settled=others), first.read_as)
+        return TypedFormula(first.tree, first.unit, settled=others[: _MOST_INSIDE // (inside + 1)])
+
+    def _tidied(self, text: str) -> str:
+        """With each range as an inequality."""
+        tidied, ruler = tidy(text), self._part.bearings.ruler
+        drop_remarks(tidied)
+        tidied.replace(r"(?i)^ *(?:zero|nil)\b|(?<== )zero\b", "0")
+        if not self._part.edges:
+            return tidied.text
+        tidied.rewrite(r"(?<![\w)])x (?:is )?(?:measured )?in ([a-z]+)\b(?<!the)", self._without_axis_unit)
+        for pattern in _RANGES:
+            tidied.rewrite(pattern, lambda m: f" for {m[1]}<x<{m[2]}")
+        points = {word: mark.at for mark in (ruler.marks if ruler else ()) for word in mark.words}
+
+        def stretch(match: re.Match[str]) -> str:
+            start, end = filter(None, match.groups())
+            return f" for {points[start]}<x<{points[end]}" if {start, end} <= points.keys() else match[0]
+
+        tidied.rewrite(_STRETCH, stretch)
+        tidied.replace(_BARE_RANGE, " for ")
+        return tidied.text
+
+    def _without_axis_unit(self, match: re.Match[str]) -> str:
+        axis = self._setting.chain.axis
+        if self._part.letters or meanings(match[1])[:1] == ((axis.text,),):
+            return "x "
+        raise Unreadable(f"Write the formula for x in {axis.pretty}.")
+
+    def _with_units(self, pieces: list[Piece]) -> list[Piece]:
+        """With a unit that stands apart, as in "18 - 4x, in kN", put after the formula before it."""
+        joined: list[Piece] = []
+        for piece in pieces:
+            end, units = scan_unit(piece.text, 0) if piece.kind == "maths" else (0, ())
+            formulas = [
+                index
+                for index, each in enumerate(joined)
+                if each.kind == "maths" and each.role == "plain" and not NAME.fullmatch(each.text)
+            ]
+            is_point = len(piece.text) == 1 and piece.text != "N"
+            if formulas and units and end == len(piece.text) and not is_point and not self._symbols.spell(piece.text):
+                joined[formulas[-1]] = Piece(f"{joined[formulas[-1]].text} {piece.text}", "maths")
+            else:
+                joined.append(piece)
+        return joined
 
     def _values(self, pieces: Sequence[Piece]) -> list[int]:
         """Which pieces give the answer. Other maths may only name it or place it."""
-        maths = {index: piece.text for index, piece in enumerate(pieces) if piece.kind == "maths"}
-        plain = [index for index in maths if pieces[index].role == "plain" and not RANGE.fullmatch(maths[index])]
-        places = [index for index in maths if re.match(r"x ?=", maths[index])]
-        labels = [index for index in plain if NAME.fullmatch(maths[index]) and not self._symbols.spell(maths[index])]
-        values = [index for index in plain if index not in labels and index not in places]
-        if values[1:] and not self._part.edges:  # "wL/2 (= 20 kN)"
-            values = [values[0], *(index for index in values[1:] if not maths[index].startswith("="))]
-        if self._ruler and not values:
-            return (
-                places or [index for index in maths if self._symbols.spell(maths[index][:1]) or "/" in maths[index]]
-            )[:1]
-        return (
-            values
-            or [
-                index
-                for index in maths
-                if "=" in maths[index] and index not in places and not RANGE.fullmatch(maths[index])
-            ][:1]
-        )
+        maths = {
+            i: piece.text for i, piece in enumerate(pieces) if piece.kind == "maths" and not RANGE.fullmatch(piece.text)
+        }
+        places = [index for index, text in maths.items() if re.match(r"x ?=", text)]
+        labels = [index for index, text in maths.items() if NAME.fullmatch(text) and not self._symbols.spell(text)]
+        rest = [index for index in maths if index not in labels and index not in places]
+        values = [index for index in rest if pieces[index].role == "plain"]
+        # After the formula, "(= 20 kN)" and "x from A" give no other.
+        values[1:] = [index for index in values[1:] if maths[index] != "x" and not maths[index].startswith("=")]
+        return values or (places + rest if self._ruler else [index for index in rest if "=" in maths[index]])[:1]
+
+    def _check_repeat(self, first: TypedFormula, repeat: TypedFormula) -> None:
+        mine, again = self._heights(first), self._heights(repeat)
+        if mine is None or again is None or not np.allclose(mine, again, rtol=0.02, atol=0):
+            raise Unreadable("Give one formula only.")
 
     def _claimed(self, claim: Claim) -> list[TypedFormula]:
         if self._ruler and not claim.value:
@@ -116,16 +159,16 @@ class FormulaSentence:
     def _final(self, working: str) -> tuple[TypedFormula, bool]:
         """The formula that working ends in, and whether it was typed with a sign. The working is not marked."""
         sides = sides_of(working)
-        is_named = len(sides) > 1 and is_name(sides[0]) and not self._symbols.spell(sides[0])
+        is_named = len(sides) > 1 and is_name(sides[0]) and not self._reads(self._respelt(sides[0]))
         name, (*earlier, last) = f"{sides[0]} = " if is_named else "", sides[is_named:]
         # Where letters are asked for, a number at the end only shows what they come to.
         while (
             earlier and self._part.letters and re.fullmatch(r"[-+]?(?=[\d.,]*[1-9])[\d.,]+(?:e-?\d+)?(?: \D+)?", last)
         ):
-            if not self._reads(earlier[-1]) or (self._reads(last) and self._formula(last).names):
+            if not self._reads(self._respelt(earlier[-1])) or (self._reads(last) and self._formula(last).names):
                 break
             last = earlier.pop()
-        if earlier and not is_named and (last == "0" or not self._reads(earlier[0])):
+        if earlier and not is_named and ("0" in (last, earlier[0]) or not self._reads(self._respelt(earlier[0]))):
             raise Unreadable("Give the formula itself, not an equation: only a name may stand before the =.")
         if any(re.search(r"[\w)>] +[A-Z]\w*(?:\(\w\))?$", side) and not self._reads(side) for side in earlier):
             raise Unreadable("Give one formula only: a name, = and the formula, or the formula alone.")
@@ -150,19 +193,12 @@ class FormulaSentence:
         except Unreadable:
             return []
 
-    def _by_cases(self, claims: Sequence[Claim], pieces: Sequence[Piece]) -> TypedFormula:
+    def _by_cases(self, claims: Sequence[Claim], ranges: Sequence[str]) -> TypedFormula:
         """One formula, in which a Macaulay bracket turns on each case after the first."""
-        ranges = [
-            match
-            for piece in pieces
-            if (match := RANGE.fullmatch(piece.text)) or piece.text in ("otherwise", "else", "elsewhere")
-        ]
-        if not self._part.edges or not ranges:
-            raise Unreadable("Give one formula only.")
         if len(ranges) != len(claims):
             raise Unreadable(_CASES)
-        cases = []
-        for claim, match in zip(claims, ranges, strict=True):
+        cases: list[tuple[TypedFormula, TypedFormula | None, TypedFormula | None]] = []
+        for claim, match in zip(claims, map(RANGE.fullmatch, ranges), strict=True):
             low, high = (match["low"] or match["least"], match["high"]) if match else (None, None)
             start = self._bound(low) if low or match else cases[-1][2] if cases else None
             cases.append((self._claimed(claim)[0], start, self._bound(high)))
@@ -234,7 +270,3 @@ class FormulaSentence:
 
     def _formula(self, text: str) -> TypedFormula:
         return read_formula(text, self._names, decimal_comma=self._setting.decimal_comma)
-
-
-def _as_range(match: re.Match[str]) -> str:
-    return f" for {match[1]}<x<{match[2]}"

@@ -58,6 +58,7 @@ class NumberSentence:
         drop_remarks(tidied)
         rewrite_notations(tidied)
         tidied.rewrite(r"[(\[] ?([CTct])\.? ?[)\]](?! ?=)", lambda m: " tension " if m[1] in "Tt" else " compression ")
+        tidied.rewrite(r"(?<![\w.)/^])(?:1/\d\d?|2/3)(?= ?\([^()]*\) ?\()", lambda m: f"({m[0]})")  # 1/2(b)(h)
         if self._part.ignores_sign:
             tidied.replace(r"±|∓|\+ ?/? ?-(?= ?[\d.])", "")
         if bearings.is_limit:
@@ -75,7 +76,14 @@ class NumberSentence:
         numbers = {index: piece for index, piece in maths.items() if _NUMBER.search(piece.text)}
         plain = [index for index, piece in numbers.items() if piece.role == "plain"]
         fitting = [index for index, piece in numbers.items() if self._fits(piece.text)]
-        values = [index for index in plain if index in fitting]
+        # In "ΣM = 0, so R = 5 kN" the zero is no answer.
+        results = [index for index, piece in enumerate(pieces) if piece.text in ("so", "therefore", "hence", "gives")]
+        premises = [
+            index
+            for index in plain
+            if re.search("= ?0$", numbers[index].text) and index < max(results, default=0) < plain[-1]
+        ]
+        values = [index for index in plain if index in fitting and index not in premises]
         if not values and not (plain and plain[0] == 0 and not _COORDINATE.match(pieces[0].text)):
             # A bare zero in a reason, as in "where V = 0", fits any kind.
             values = [index for index in fitting if not numbers[index].text.endswith(("0", "zero"))][:1]
@@ -158,7 +166,7 @@ class NumberSentence:
         last = self._last_side(sides)
         reading = self._quantity(last)
         if sides[0] != last and not is_name(sides[0].rstrip("+-")):
-            self._refuse_equation(sides[0])
+            self._refuse_equation(sides[0], last)
         for side in sides:
             if side is not last:
                 self._check_side(side, reading.quantity)
@@ -168,11 +176,12 @@ class NumberSentence:
         """In "8.5 kN = R_A" that is the first."""
         return sides[-2] if sides[1:] and NAME.fullmatch(sides[-1]) and not _NUMBER.match(sides[-1]) else sides[-1]
 
-    def _refuse_equation(self, side: str) -> None:
+    def _refuse_equation(self, side: str, last: str) -> None:
         """In "2R_A = 17 kN" or "-M = 5 kN·m" the value is not that of what is asked for."""
         head, _, tail = self._part.name.partition("_")
         own = rf"{head}_?{tail}\b" if head in self._setting.values else rf"{head}(?:_?{tail})?(?![\w(])"
-        if re.search(rf"(?<![A-Za-z]{{2}}){own}", side) and not re.fullmatch(r"\w+_\w-\w", side):
+        has_own = re.search(rf"(?<![A-Za-z]{{2}}){own}", side) and not re.fullmatch(r"\w+_\w-\w|[Σ∑].*", side)
+        if has_own or (last == "0" and re.search(r"[^\W\d]", side)):
             raise Unreadable("Give the answer itself, not an equation: what is asked for stands alone before the =.")
 
     def _check_side(self, side: str, answer: Quantity) -> None:

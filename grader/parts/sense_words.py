@@ -48,7 +48,8 @@ def direction(setting: Setting, part: Part, said: Sequence[Piece]) -> Direction:
         signs |= {"withload": loads * signs["down"], "againstload": loads * signs["up"]}
     if (dimension.angle or dimension == LENGTH) and not (part.ignores_sign or bearings.is_limit):
         _refuse_other_datum(said, is_angle=bool(dimension.angle))
-    found, unsure, is_reversed = {}, "", False
+    found: dict[int, str] = {}
+    unsure, is_reversed = "", False
     for sense, role, convention in _senses(said, signs):
         sign = {"positive": 1, "negative": -1}.get(sense) or signs.get(sense, 0)
         if convention and sign and role != "reason":
@@ -110,7 +111,7 @@ def _refuse_other_datum(said: Sequence[Piece], *, is_angle: bool) -> None:
             opener = text
         elif kind == "maths" and text[:1].isdigit():
             has_distance = True  # "at 2 m from A" is a place
-        elif is_angle and text in ("y", "+y", "-y", "-z", "vertical") and role != "reason":
+        elif is_angle and text in ("y", "+y", "-y", "-z", "vertical"):
             raise not_understood(text)
         elif opener == "from" and not has_distance and text not in FILLERS | _ZERO_LINE | SENSES - {"left", "right"}:
             raise Unreadable("A value from there is not followed. Measure it as the question does.")

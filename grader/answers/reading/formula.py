@@ -85,18 +85,23 @@ class TypedFormula:
         if self._rigidity:
             yield TypedFormula(Node("div", (self.tree, self._rigidity)), self.unit), "rigidity"
 
-    def with_names(self, trees: Mapping[str, Node]) -> "TypedFormula":
-        """The formula, in each of its readings, with a tree in place of some names."""
+    def for_marking(self, trees: Mapping[str, Node]) -> "TypedFormula":
+        """The formula in each of its readings, with a tree in place of some names.
+
+        All are still `read_as` this one is, so that what is shown tells nothing of which is right.
+        """
 
         def replaced(node: Node) -> Node:
-            return (
-                trees.get(node.text, node) if node.op == "name" else node._replace(args=tuple(map(replaced, node.args)))
-            )
+            if node.op == "name":
+                return trees.get(node.text, node)
+            return node._replace(args=tuple(map(replaced, node.args)))
 
-        if not trees:
-            return self
-        others = [other.with_names(trees) for other, _ in self.others()]
-        return TypedFormula(replaced(self.tree), self.unit, settled=others)
+        def copy(formula: TypedFormula, others: Sequence[TypedFormula] = ()) -> TypedFormula:
+            made = TypedFormula(replaced(formula.tree) if trees else formula.tree, formula.unit, settled=others)
+            made.read_as = self.read_as
+            return made
+
+        return copy(self, [copy(other) for other, _ in self.others()])
 
     def bracketed(self) -> "TypedFormula | None":
         """The formula with a/b*c taken as a/(b*c) all through, if it has any such product."""

@@ -36,7 +36,7 @@ class LooseSymbols:
         return _RUN.sub(self._word, text)
 
     def _word(self, match: re.Match[str]) -> str:
-        word = match[0]
+        word = match[0].replace("El", "EI") if "I" in self._names else match[0]  # they look alike in print
         if re.fullmatch(r"[^\W\d_]*[xXlL][234]", word) and not self.spell(word) and f"L_{word[-1]}" not in self._taken:
             word = f"{word[:-1]}^{word[-1]}"
         is_unit = len(word) > 1 and meanings(word) and match.string[: match.start()].endswith(" ")

@@ -46,11 +46,12 @@ def pieces_of(text: str, is_symbol: Callable[[str], bool] | None = None) -> list
     """The pieces of tidied text. In a formula, `is_symbol` tells the words that its symbols spell."""
     for pattern, plain in PHRASES:
         text = re.sub(pattern, plain, text, flags=re.IGNORECASE)
-    text = " ".join(text.split()).rstrip("!").replace("\\{", "\\frac{")  # each piece is tidied again
+    text = " ".join(text.split()).replace("\\{", "\\frac{")  # each piece is tidied again
     words = [match for match in _WORD.finditer(text) if _is_prose(match, is_symbol)]
     cuts = {match.start(): (match.end(), Piece(USUAL.get(match[0].lower(), match[0]), "word")) for match in words}
     cuts |= {at: (at + 1, Piece(",", "stop")) for at in _stops(text, set(cuts), in_numbers=is_symbol is None)}
-    pieces, done = [], 0
+    pieces: list[Piece] = []
+    done = 0
     for start, (end, piece) in [*sorted(cuts.items()), (len(text), (0, Piece(",", "stop")))]:
         maths = re.sub(r"^- (?=\D*$)|(?:^| )-$|(?<!\.)\.$", "", text[done:start].strip()).strip()
         # In "the moment at C = 5 kN·m" the place ends at the equals sign.
@@ -81,7 +82,9 @@ def _is_prose(match: re.Match[str], is_symbol: Callable[[str], bool] | None) -> 
         is_unit = lower in ("bar", "min", "second", "strain", "turns", "square", "cubic")
         if is_unit and (follows_number or re.search(r"(?i)(?:\bper|micro|milli|-)$", before)):
             return False
-        return not (word.isupper() and is_symbol and is_symbol(word))
+        # With the symbols a and t, "v + at" has no word in it.
+        is_term = len(word) == 2 and (before[-1:] in "+-=(" or not re.match(r" [\w(]", after))
+        return not (is_symbol and is_symbol(word) and (is_term or not word.islower()))
     if lower in _ARITHMETIC or lower in FUNCTION_NAMES or lower in GREEK or meanings(word):
         return False
     if lower in ("kilo", "mega", "giga", "centi") or (is_symbol and is_symbol(word)):
@@ -95,6 +98,8 @@ def _is_preposition(before: str, after: str) -> bool:
         return False
     if re.search(r"[A-Za-z]\^?\{?[234]\}?$|^$|[,;(]$", before):
         return True
+    if before[-1] == ")":
+        return bool(_AFTER_IN.match(after))
     if not (before[-1].isalpha() or before[-1] in "°%"):
         return False
     takes_inch = re.search(r"(?i)(?<![a-z])(?:k|kips?|lb[sf]?|pounds?|per|sq|square|cubic|million|pi|π|x)$", before)
@@ -104,7 +109,7 @@ def _is_preposition(before: str, after: str) -> bool:
 def _stops(text: str, words: set[int], *, in_numbers: bool) -> Iterator[int]:
     """Where punctuation parts the sentence, brackets round a remark included."""
     opened: list[tuple[int, list[int]]] = [(-1, [])]
-    for match in re.finditer(r"[()\[\]{};]|(?<!\d)[,:]|[,:](?![\d=])|(?<=[^\W\d])\.(?= [A-Z][a-z]+ )", text):
+    for match in re.finditer(r"[()\[\]{};]|(?<=[^\d=\s(+-])[,:]|[,:](?![\d=])|(?<=[^\W\d])\.(?= [A-Z][a-z]+ )", text):
         at = match.start()
         if match[0] in "([{":
             opened.append((at, []))
@@ -128,15 +133,16 @@ def _is_remark(text: str, start: int, end: int, *, in_numbers: bool) -> bool:
     has_unit = _UNIT_END.search(before) and (before.endswith(" ") or not after)
     is_plain = re.fullmatch(r"~?[-+]?[\d.,]+(?:e-?\d+| ?[x×*] ?10\^\S+?)? ?(?:[^\W\d_]|[°%\"']).*", inside)
     if has_unit:
-        return bool(is_plain or (NAME.fullmatch(inside) and not re.search(r"\d ?[x×] *$", before)))
+        return bool(is_plain or (NAME.fullmatch(inside) and re.search(r"[^x×] $", before)))
     return bool(re.search(r"\d ?(?:%|με|microstrain|°|deg\w*)$", inside)) and before.rstrip()[-1].isdigit()
 
 
 def _with_roles(pieces: Sequence[Piece]) -> Iterator[Piece]:
     role: Role = "plain"
-    for piece, following in zip(pieces, [*pieces[1:], pieces[-1]], strict=True):
+    for before, piece, following in zip([pieces[-1], *pieces], pieces, [*pieces[1:], pieces[-1]], strict=False):
         word = piece.text if piece.kind == "word" else ""
-        if piece.kind == "stop" or word in _RESUMING or piece.text.startswith("="):
+        is_next_case = word == "and" and RANGE.fullmatch(before.text)
+        if piece.kind == "stop" or word in _RESUMING or piece.text.startswith("=") or is_next_case:
             role = "plain"
         elif word in REASON_OPENERS and not (word == "by" and following.kind == "maths" and role == "plain"):
             role = "reason"

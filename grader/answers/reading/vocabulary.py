@@ -58,7 +58,7 @@ _HARMLESS = """
     passes acceptable adequate dimensionless unitless ratio original undeformed undeflected initial inner bore
     inside interior contraflexure inflection inflexion first pure linear linearly parabolic quadratic cubic curve
     diagram symmetric symmetrical symmetry conjugate real intensity rod pushes pushing hold holds holding shown
-    drawn expected required assumed valid otherwise else elsewhere region segment portion part half
+    drawn expected required assumed valid otherwise else elsewhere region segment portion part
 """
 # Each opens a phrase that says where, or one that says why.
 PLACE_OPENERS = words_in("""
@@ -86,7 +86,12 @@ PHRASES = (
     (r"\+ ?[↑⬆]|[↑⬆] ?\+(?! ?[\w.])", " up positive "),
     (r"[↑⬆⇑▲]", " up "),
     (r"[↓⬇⇓▼]", " down "),
-    (r"(?:→|⇒|=>|->)(?= ?[-+]?[\w.(])", " so "),
+    (r"\bin (?:the )?(?:\+ ?|positive )y[- ]dir(?:ection)?\b", " up "),
+    (r"\bin (?:the )?(?:- ?|negative )y[- ]dir(?:ection)?\b", " down "),
+    (r"\bin (?:the )?(?:\+ ?|positive )x[- ]dir(?:ection)?\b", " to the right "),
+    (r"\bin (?:the )?(?:- ?|negative )x[- ]dir(?:ection)?\b", " to the left "),
+    (r"\bfrom x ?= ?0(?![\d.,]| to)", " from the origin "),
+    (r"(?:→|⇒|=>|->|∴)(?= ?[-+]?[\w.(])", " so "),
     (r"→", " to the right "),
     (r"←", " to the left "),
     (r"\( ?[+]? ?ve ?\)|\+ ?ve\b|\(\+\)(?! ?[\d.])", " positive "),
@@ -111,4 +116,5 @@ PHRASES = (
     (r"(?<=\b[xyz])(?:-[xyz])?-(?=axis)|(?<=[a-z]{4})-(?=axis|section|end|fib|face)", " "),
     (r"\b(max|min|approx|comp|tens)\.(?!\d)", r"\1"),
     (r"@", " at "),
+    (r"\( *\)", " "),
 )
