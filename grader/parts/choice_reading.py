@@ -15,6 +15,7 @@ _ALIKE = (
     (r"(?:3rd|third)[- ](?:degree|order)|(?:degree|order) (?:3|three)|cubic parabola", "cubic"),
     (r"(?:fixed|built[- ]in|clamped)[- ](?:pinned|roller)|prop", "propped"),
     (r"built[- ]in|clamped|encastr[eé]d?|doubly fixed", "fixed"),
+    (r"simply[- ]supported(?: beam)? with (?:an? |one )?overhang", "overhanging"),
     (r"simply[- ]supported|pin(?:ned)?[- ](?:pinned|roller)", "simple"),
     (r"overhang|overhangs|overhung", "overhanging"),
     (r"cantilevered|fixed[- ]free", "cantilever"),
@@ -26,12 +27,18 @@ _UNSAID = FILLERS - {"level"} | words_in("""
     a at in on from to between with option choice statement curve curved shape shaped diagram polynomial function
     varies varying segment stretch span length portion part region moment bending i think
 """)
+# These only colour an answer, unless an option has them.
+_SHADES = words_in("x s up down increase decrease positive negative two ended end smooth")
+_SIGNS = {"positive": "sagging", "negative": "hogging"}
 _REMARK = re.compile(rf"[,;:()]|\.(?!\d)| [-–—] |\b(?:{'|'.join(sorted(REASON_OPENERS))}|so)\b", re.IGNORECASE)
 
 
 def meant(text: str, options: Sequence[tuple[str, str]], asked: str, ruler: Ruler | None) -> int | None:
     """The index of the one option that the text means. A remark may follow, if it does not name or doubt another."""
     phrases = [phrase.strip() for phrase in _REMARK.split(text) if phrase.strip()]
+    if any("sagging" in words for _, words in options):
+        phrases = [_SIGNS.get(" ".join(_words(phrase)), phrase) for phrase in phrases]
+    phrases = phrases[1:] if phrases[1:] and not _words(phrases[0]) else phrases  # "curved, parabolic"
     found = [_option(phrase, options, asked, ruler) for phrase in phrases[:12]]
     if not found or any(re.match(r"(?i)(?:or|and|maybe|perhaps)\b|not?$", phrase) for phrase in phrases[1:]):
         return None
@@ -39,12 +46,12 @@ def meant(text: str, options: Sequence[tuple[str, str]], asked: str, ruler: Rule
 
 
 def _option(phrase: str, options: Sequence[tuple[str, str]], asked: str, ruler: Ruler | None) -> int | None:
-    bare = re.sub(r"(?i)^(?:option|choice|statement|answer) ", "", phrase).casefold()
+    bare = re.sub(r"(?i)^(?:option|choice|statement|answer) (\w+)(?: is .*)?$", r"\1", phrase).casefold()
     if keyed := [index for index, (key, _) in enumerate(options) if key.casefold() == bare]:
         return keyed[0]
     each_option = [(_words(key), _words(words)) for key, words in options]
     # Words of the question, such as "tension" in "the top is in tension", choose nothing.
-    echoes = _words(asked).difference(*(key | words for key, words in each_option))
+    echoes = (_words(asked) | _SHADES).difference(*(key | words for key, words in each_option))
     typed = _words(_lettered(phrase, ruler)) - echoes
     fitting = [
         index

@@ -57,13 +57,21 @@ class NumberSentence:
         tidied, bearings = tidy(text), self._part.bearings
         drop_remarks(tidied)
         rewrite_notations(tidied)
-        tidied.rewrite(r"[(\[] ?([CTct])\.? ?[)\]](?! ?=)", lambda m: " tension " if m[1] in "Tt" else " compression ")
+        if not self._ruler:
+            tidied.rewrite(
+                r"[(\[] ?([CTct])\.? ?[)\]](?! ?=)", lambda m: " tension " if m[1] in "Tt" else " compression "
+            )
         tidied.rewrite(r"(?<![\w.)/^])(?:1/\d\d?|2/3)(?= ?\([^()]*\) ?\()", lambda m: f"({m[0]})")  # 1/2(b)(h)
         if self._part.ignores_sign:
             tidied.replace(r"±|∓|\+ ?/? ?-(?= ?[\d.])", "")
         if bearings.is_limit:
-            tidied.replace(r"^ *\w{0,12} ?(?:<=|[≤⩽<])|(?i:\b(?:up to|at most|no more than|or less)\b)", " ")
+            tidied.replace(
+                r"^ *\w{0,12} ?(?:<=|[≤⩽<])|(?i:\b(?:up to|at most|no (?:more|longer|greater) than|or less|(?:must not|cannot|not to) exceed)\b)",
+                " ",
+            )
         if bearings.is_ratio:
+            tidied.rewrite(r"\((L ?/ ?[\d.,]+)\)", lambda m: f", {m[1]}")
+            tidied.replace(r"(?<=\d) ?(?=[<>≤≥])| times *$", ", ")
             tidied.replace(r"(?i)(?<![\w.])(?:(?:L|span) ?/|1 ?(?:in|:))(?= ?[\d.,]+ *(?:$|[,;(]))", "")
         if self._unit.dimension == DIMENSIONLESS:
             tidied.replace(r"(?<=\d) ?(?::| to) ?1(?![\d.,])", "")
@@ -77,12 +85,7 @@ class NumberSentence:
         plain = [index for index, piece in numbers.items() if piece.role == "plain"]
         fitting = [index for index, piece in numbers.items() if self._fits(piece.text)]
         # In "ΣM = 0, so R = 5 kN" the zero is no answer.
-        results = [index for index, piece in enumerate(pieces) if piece.text in ("so", "therefore", "hence", "gives")]
-        premises = [
-            index
-            for index in plain
-            if re.search("= ?0$", numbers[index].text) and index < max(results, default=0) < plain[-1]
-        ]
+        premises = [index for index in plain[:-1] if re.fullmatch(r"[Σ∑].*= ?0", numbers[index].text)]
         values = [index for index in plain if index in fitting and index not in premises]
         if not values and not (plain and plain[0] == 0 and not _COORDINATE.match(pieces[0].text)):
             # A bare zero in a reason, as in "where V = 0", fits any kind.

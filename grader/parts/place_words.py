@@ -37,7 +37,7 @@ class Places:
         self._setting, self._ruler = setting, ruler
         self._length = self._value(ruler.length) or math.inf
         for piece in said:
-            if piece.kind == "word" and piece.role == "place" and piece.text not in USUAL:
+            if piece.kind == "word" and piece.role != "reason" and piece.text not in USUAL:
                 raise not_understood(piece.text)
         words = " ".join(piece.text for piece in said if piece.role != "reason" and piece.text not in _UNSAID)
         words = re.sub(r"\b(?:just|immediately|directly) (?:to )?(?:(?:left|right) of|before|after|past)", "at", words)

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from grader.answers.reading.senses import usual_positive
 from grader.answers.reading.sentence import Piece, not_understood
-from grader.answers.reading.vocabulary import FILLERS, OPPOSITE, SENSES, words_in
+from grader.answers.reading.vocabulary import FILLERS, OPPOSITE, SENSES, USUAL, words_in
 from grader.answers.units.unit import LENGTH
-from grader.answers.unreadable import Unreadable
+from grader.answers.unreadable import Unreadable, quoted
 from grader.chain.evaluation import compiled
 from grader.parts.part import Part, Setting
 
@@ -31,7 +31,7 @@ class Direction(NamedTuple):
         """What to multiply a value of this sign by. Its sign `is_explicit` if it was typed."""
         turn = -1 if self.is_reversed else 1
         if self.unsure and not self.sign and sign > 0 and not is_explicit:
-            raise Unreadable(f"“{self.unsure}” does not settle the sign here. Give the answer its sign, + or -.")
+            raise Unreadable(f"{quoted(self.unsure)} does not settle the sign here. Give the answer its sign, + or -.")
         if not self.sign or not sign or self.sign == sign * turn:
             return turn
         if sign < 0:
@@ -49,8 +49,11 @@ def direction(setting: Setting, part: Part, said: Sequence[Piece]) -> Direction:
     if (dimension.angle or dimension == LENGTH) and not (part.ignores_sign or bearings.is_limit):
         _refuse_other_datum(said, is_angle=bool(dimension.angle))
     found: dict[int, str] = {}
-    unsure, is_reversed = "", False
-    for sense, role, convention in _senses(said, signs):
+    # A word that is not known could give a sign, so it is passed over only where the sign is settled without it.
+    unknown = [text for text, kind, role in said if kind == "word" and role == "plain" and text not in USUAL]
+    has_no_sign = bearings.is_limit or bearings.is_ratio or dimension in (LENGTH**2, LENGTH**3, LENGTH**4)
+    unsure, is_reversed = "" if has_no_sign else next(iter(unknown), ""), False
+    for sense, role, convention in _senses(said, signs, has_height="up" in signs or bool(dimension.angle)):
         sign = {"positive": 1, "negative": -1}.get(sense) or signs.get(sense, 0)
         if convention and sign and role != "reason":
             is_reversed |= sign != convention
@@ -71,9 +74,9 @@ def direction(setting: Setting, part: Part, said: Sequence[Piece]) -> Direction:
     return Direction(sign, word, unsure, is_reversed)
 
 
-def _senses(said: Sequence[Piece], signs: dict[str, int]) -> Iterator[tuple[str, str, int]]:
+def _senses(said: Sequence[Piece], signs: dict[str, int], *, has_height: bool) -> Iterator[tuple[str, str, int]]:
     """Each sense with its phrase's role, and 1 or -1 if it only states a convention, as in "sagging positive"."""
-    kept = [piece for piece in said if piece.text not in FILLERS - {"of", "side"} and piece.text != "as"]
+    kept = [piece for piece in said if piece.text not in FILLERS - {"of", "side"} and piece.text not in ("as", "means")]
     words = [*(piece.text for piece in kept), ",", ","]
     strains = [word for word in words if word in ("tension", "compression")]
     faces = [word for word in words if word in ("top", "bottom")]
@@ -82,7 +85,7 @@ def _senses(said: Sequence[Piece], signs: dict[str, int]) -> Iterator[tuple[str,
     for index, (word, _, role) in enumerate(kept):
         following = words[index + 1]
         if word in ("above", "below"):
-            if "up" in signs and _ZERO_LINE.issuperset(words[index + 1 : words.index(",", index)]):
+            if has_height and _ZERO_LINE.issuperset(words[index + 1 : words.index(",", index)]):
                 yield "up" if word == "above" else "down", "plain", 0
         elif word not in SENSES or index == skipped or (role != "plain" and following in ("load", "couple")):
             continue

@@ -23,6 +23,8 @@ PINNED = {
     "four_point": ("four-point-bending", {"loads": "inside"}),
     "tip_load": ("deflection-moment-area", {}),
     "segments": ("segment-equations", {}),
+    "midspan": ("deflection-midspan-load", {"L": "6 m", "P": "86 kN", "E": "200 GPa", "I": "2.15e8 mm^4"}),
+    "shapes": ("load-shear-moment", {"beyond": "triangular"}),
     "bar": (
         "axial-bar",
         {"sense": "compression", "section": "area", "E": "200 GPa", "A": "200 mm^2", "P": "20 kN", "L": "2 m"},

@@ -83,7 +83,7 @@ def _is_prose(match: re.Match[str], is_symbol: Callable[[str], bool] | None) -> 
         if is_unit and (follows_number or re.search(r"(?i)(?:\bper|micro|milli|-)$", before)):
             return False
         # With the symbols a and t, "v + at" has no word in it.
-        is_term = len(word) == 2 and (before[-1:] in "+-=(" or not re.match(r" [\w(]", after))
+        is_term = len(word) == 2 and (before[-1:] in "+-=" or not re.match(r" [\w(]", after))
         return not (is_symbol and is_symbol(word) and (is_term or not word.islower()))
     if lower in _ARITHMETIC or lower in FUNCTION_NAMES or lower in GREEK or meanings(word):
         return False
@@ -158,7 +158,9 @@ def claims_in(pieces: Sequence[Piece], values: Sequence[int]) -> list[Claim]:
     if len(values) > MAX_VALUES:
         raise Unreadable("That is too long to follow. Give your final answer.")
     first = values[0] if values else len(pieces)
-    is_named = bool(values) and first > 0 and (pieces[first].text[0] == "=" or pieces[first - 1].text in (",", "is"))
+    # Any words may name a value, as in "the fixing moment is 5 kN·m".
+    is_named = bool(values) and ("=" in pieces[first].text or pieces[first - 1].text in (",", "is", "gives"))
+    is_named = is_named and first > 0
     claims = [Claim(pieces[index].text, []) for index in values] or [Claim("", [])]
     for index, piece in enumerate(pieces):
         if index in values:
@@ -167,8 +169,10 @@ def claims_in(pieces: Sequence[Piece], values: Sequence[int]) -> list[Claim]:
             continue
         upsetting = UPSETTING.search(piece.text) if piece.role != "reason" or piece.text == "or" else None
         is_unknown = piece.kind == "word" and piece.role == "plain" and piece.text not in USUAL
-        if upsetting or (is_unknown and not (is_named and index < first)):
+        if upsetting or (is_unknown and index < first and not is_named):
             raise not_understood(upsetting[0] if upsetting else piece.text)
+        if is_unknown and index < first and not piece.text.endswith(("ward", "wards", "wise")):
+            continue
         claims[max(sum(index > each for each in values) - 1, 0)].said.append(piece)
     return claims
 

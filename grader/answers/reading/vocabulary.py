@@ -16,14 +16,15 @@ _SENSE_ROWS = """
 tension tens tensile tensioned pull pulling pulls
 | compression comp compr compressive compressed compresses compressing
 | sagging sag sags sagged | hogging hog hogs hogged
-| up upward upwards uplift lifts lifted | down downward downwards sinks sinking droop droops
+| up upward upwards uplift lifts lifted rise rises rising raised
+| down downward downwards sink sinks sinking droop droops drop drops dropped fall falls falling lowered
 | clockwise cw | anticlockwise ccw acw counterclockwise
 | right rightward rightwards rhs | left leftward leftwards lhs
 | longer lengthens lengthened lengthening elongation elongates elongated elongating extension extends extended
   stretch stretches stretched stretching expansion expands
 | shorter shortens shortened shortening contraction contracts contracted contracting shrinks shrinkage shrinking
-| increase increases increased increasing rise rises rising gain gains grows higher
-| decrease decreases decreased decreasing drop drops dropped fall falls falling reduction reduces reduced loss
+| increase increases increased increasing gain gains grows
+| decrease decreases decreased decreasing reduction reduces reduced loss
 | positive pos | negative neg | withload | againstload
 """
 SENSES = frozenset(_by_spelling(_SENSE_ROWS).values())
@@ -31,14 +32,15 @@ _ORDERED = [row.split()[0] for row in _SENSE_ROWS.split("|")]
 OPPOSITE = {sense: _ORDERED[index ^ 1] for index, sense in enumerate(_ORDERED)}
 
 _PLACE_ROWS = """
-top upper topmost uppermost | bottom lower underside soffit bottommost | base | apex vertex peak | flat straight
+top upper topmost uppermost | bottom lower underside soffit bottommost foot | base | apex vertex peak | flat straight
 | crown curved arc | outer outside outermost extreme exterior | back heel | flange flanges | web stem | diameter
-| middle centre center midpoint mid halfway central | midspan | origin start | end ends | free tip tips toe toes
+| middle centre center midpoint mid halfway central | midspan | origin start | end ends | free overhanging unsupported tip tips toe toes
 | wall fixed clamped clamp root fixity encastre | pin pinned hinge | roller prop | support supports supported
 | load loads force forces | couple
 """
 # These say nothing of the value, nor of which place is meant.
 FILLERS = words_in("""
+    very
     the an its it this that which there here and also then so thus hence therefore ie is are was be being equals
     equal occurs occurring occur acts acting act located lies lying measured taken taking take of just immediately
     directly exactly face faces fibre fibres fiber fibers edge edges side sides surface surfaces section beam bar
@@ -59,17 +61,22 @@ _HARMLESS = """
     inside interior contraflexure inflection inflexion first pure linear linearly parabolic quadratic cubic curve
     diagram symmetric symmetrical symmetry conjugate real intensity rod pushes pushing hold holds holding shown
     drawn expected required assumed valid otherwise else elsewhere region segment portion part
+    directed pointing points causing causes producing means meaning got found find think calculated obtained main
+    until fixing restraining reacting slopes sloping tilts rotating rotated deflecting moving governed including
+    includes incl included self own weight parallel theorem formula equation method equilibrium statics flexure
+    flexural boundary condition conditions yield well safely can carry carries will would should must has have
+    still again too always case sum share shares carried material steel timber respectively dimension amount
 """
 # Each opens a phrase that says where, or one that says why.
 PLACE_OPENERS = words_in("""
     at on in over under above below from about along across near between within throughout through for with beyond
     past before after
 """)
-REASON_OPENERS = words_in("because since as by due using via where when if given assuming cf")
+REASON_OPENERS = words_in("because since as by due using via check checks where when if given assuming cf")
 # These could change an answer in ways that are not followed.
 UPSETTING = re.compile(
     r"(?i)\b(?:not?|nor|or|than|more|less|times|twice|doubled?|halved|opposite|reversed?|minus|plus|thousands?"
-    r"|millions?|billions?|except|but|maybe|perhaps|instead|wrong|other|units)\b"
+    r"|millions?|billions?|except|but|maybe|perhaps|instead|wrong|other|units|never|cannot|sideways)\b|n't"
 )
 USUAL = {
     **{word: word for word in (*FILLERS, *_HARMLESS.split(), *PLACE_OPENERS, *REASON_OPENERS, "to", "or")},
@@ -101,7 +108,7 @@ PHRASES = (
     (r"\b(?:top|bottom) ?(?:/|&|or) ?(?:top|bottom)\b", "both faces"),
     (rf"\b(?:(?:in )?(?:the )?(?:same )?direction (?:of|as)|same (?:way|sense) as) {_LOAD}", " withload "),
     (rf"\b(?:opposite(?: to)?|opposing|against) {_LOAD}", " againstload "),
-    (r"\bi\.e\b\.?|\bthat is\b", " ie "),
+    (r"\bi\.e\b\.?|\bthat is\b|(?<=[,(]) ?ie\b", " so "),
     (r"\bn\.a\b\.?", " neutral axis "),
     (r"\b(?:w\.?r\.?t\b\.?|relative to|with respect to)", " from "),
     (r"\bmid[- ]?span\b|\b(?:middle|cent(?:re|er)) of (?:the )?span", " midspan "),
@@ -110,7 +117,15 @@ PHRASES = (
     (r"(?<=left)[- ]?(?:hand|most)\b|(?<=right)[- ]?(?:hand|most)\b", ""),
     (r"\b(?:no|without) (?:units?|dimensions?)\b|\bnon-?dimensional\b|\bpure number\b", " unitless "),
     (r"\b(?:per unit length|run)\b|(?<=metre) length|(?<=meter) length|(?<=foot) length", ""),
-    (r"\b(?:zero|no)[- ](?=shear|moment|slope)", ""),
+    (r"\b(?:zero|no)[- ](?=shear|moment|slope|deflection|rotation|load|horizontal|axial|displacement)", ""),
+    (r"\bthan (?:before|(?:the |its )?original)|(?<=[a-z]{2})'s\b|\bof the [TI]\b|\[-\]|^I (?=[a-z]{3})", " "),
+    (r"(\d ?[a-z]+) lower(?= *$| *[,)])", r"\1 down "),
+    (r"(\d ?[a-z]+) higher(?= *$| *[,)])", r"\1 up "),
+    (r"\bconcave up(?:wards?)?\b", " sagging "),
+    (r"\bconcave down(?:wards?)?\b", " hogging "),
+    (r"\b(?:datum|origin|reference) (?:is )?at\b|\boff(?= the )", " from "),
+    (r"(?<=[,(;]) ?(?:magnitude|\|\w+\| ?=)(?= ?\d)", " check "),
+    (r" (?:--|/) (?=[a-z]{2,} *$)(?=up|down|sag|hog|tens|comp)", ", "),
     (r"(?<![\w.])(?:(?:correct )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?)\b\.?", ""),
     (r"\b(?:about|approx(?:imately|\.)?|circa) (?=[-+]?[\d.])|[✓✔]", ""),
     (r"(?<=\b[xyz])(?:-[xyz])?-(?=axis)|(?<=[a-z]{4})-(?=axis|section|end|fib|face)", " "),
