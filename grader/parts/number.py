@@ -34,9 +34,16 @@ class NumberPart(Part):
         return Prompt(self.name, "number", "box", named, text, form, unit=shown_in.pretty)
 
     def read(self, setting: Setting, text: str) -> "NumberReading":
-        from grader.parts.number_reading import read_number
+        from grader.answers.reading.quantities import read_plain
+        from grader.parts.number_reading import NumberReading
 
-        return read_number(setting, self, text)
+        shown_in = setting.chain.unit_of(self.name)
+        plain = read_plain(text, shown_in, decimal_comma=setting.decimal_comma)
+        if plain and not shown_in.dimension.temperature:
+            return NumberReading(plain.quantity, plain.read_as, plain.figures)
+        from grader.parts.number_sentence import NumberSentence
+
+        return NumberSentence(setting, self).read(text)
 
     def attempt(self, worked: WorkedChain, reading: "NumberReading", rules: Rules) -> Attempt:
         from grader.parts.number_attempt import NumberAttempt

@@ -1,10 +1,8 @@
-"""Reads what a student typed for a number, with any working before it and any words around it."""
+"""A number as it was understood."""
 
 from typing import NamedTuple
 
-from grader.answers.reading.quantities import read_plain
 from grader.answers.units.quantity import Quantity
-from grader.parts.part import Part, Setting
 
 
 class NumberReading(NamedTuple):
@@ -18,13 +16,3 @@ class NumberReading(NamedTuple):
     figures: int | None
     others: tuple[Quantity, ...] = ()
     sense: int = 0
-
-
-def read_number(setting: Setting, part: Part, text: str) -> NumberReading:
-    shown_in = setting.chain.unit_of(part.name)
-    plain = read_plain(text, shown_in, decimal_comma=setting.decimal_comma)
-    if plain and not shown_in.dimension.temperature:
-        return NumberReading(plain.quantity, plain.read_as, plain.figures)
-    from grader.parts.number_sentence import NumberSentence
-
-    return NumberSentence(setting, part).read(text)

@@ -25,6 +25,7 @@ from grader.parts.sense_words import direction
 
 _NUMBER = re.compile(r"(?i)(?<![\w.])\.?\d|\bzero\b|\bpi\b|π")
 _COORDINATE = re.compile(r"[xyzrX](?:_\w+)? ?=")
+_AT_MOST = r"(?i:\b(?:up to|at most|no (?:more|longer|greater) than|or less|(?:must not|cannot|not to) exceed)\b)"
 _ONE_ANSWER = "Give one answer only: a name, = and the value, or the value alone."
 _SAME = 0.02
 
@@ -65,10 +66,7 @@ class NumberSentence:
         if self._part.ignores_sign:
             tidied.replace(r"±|∓|\+ ?/? ?-(?= ?[\d.])", "")
         if bearings.is_limit:
-            tidied.replace(
-                r"^ *\w{0,12} ?(?:<=|[≤⩽<])|(?i:\b(?:up to|at most|no (?:more|longer|greater) than|or less|(?:must not|cannot|not to) exceed)\b)",
-                " ",
-            )
+            tidied.replace(rf"^ *\w{{0,12}} ?(?:<=|[≤⩽<])|{_AT_MOST}", " ")
         if bearings.is_ratio:
             tidied.rewrite(r"\((L ?/ ?[\d.,]+)\)", lambda m: f", {m[1]}")
             tidied.replace(r"(?<=\d) ?(?=[<>≤≥])| times *$", ", ")

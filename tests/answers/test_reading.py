@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.answers.comparing.quantities import judge_quantity
+from grader.answers.comparing.quantities import judge_value
 from grader.answers.comparing.tolerance import Tolerance
 from grader.answers.reading.expressions import read_expression
 from grader.answers.reading.quantities import Unreadable, read_quantity, read_value
@@ -123,6 +123,6 @@ def test_an_instructors_bad_value(text, says):
 
 @pytest.mark.parametrize(("text", "status"), [("0.1 kN", "correct"), ("-0.2 kN", "correct"), ("0.3 kN", "incorrect")])
 def test_a_reference_of_zero_takes_its_floor_from_the_scale(text, status):
-    verdict = judge_quantity(read_quantity(text), Quantity(2e-15, unit("kN")), Tolerance(), scale=20_000)
+    verdict = judge_value(read_quantity(text).quantity, text, Quantity(2e-15, unit("kN")), Tolerance(), scale=20_000)
 
     assert (verdict.status, verdict.mistake) == (status, None)

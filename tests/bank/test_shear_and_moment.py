@@ -265,8 +265,8 @@ def test_a_formula_in_the_reactions_is_right_whatever_was_found_for_them():
     assert marks(pinned(*SEGMENTS), "R_A = P; V_AC = R_A - wx; M_DB = R_B(L - x)")[1:] == ["correct", "correct"]
 
 
-def test_a_reaction_cannot_be_given_in_terms_of_a_reaction():
-    assert marks(pinned(*SEGMENTS), "R_A = R_A; R_B = wa + P - R_A") == ["invalid", "invalid"]
+def test_a_reaction_may_be_given_in_terms_of_an_earlier_one_only():
+    assert marks(pinned(*SEGMENTS), "R_A = wa + P - R_B; R_B = wa + P - R_A") == ["invalid", "correct"]
 
 
 def test_the_reactions_stand_for_their_own_values_and_no_others():

@@ -59,9 +59,9 @@ def test_a_formula_wrong_on_one_short_stretch_fails():
     assert statuses(cantilever(), {"M": "-124 + 24x - x^2 + <x-2>^2 + 30<x-5.98>^0"}) == ["incorrect"]
 
 
-def test_a_formula_asked_in_letters_is_not_failed_for_using_the_numbers():
+def test_a_formula_asked_in_letters_is_told_not_to_use_the_numbers():
     verdict = grader.grade(galileo(), {"M": "10(x - 5)"}).parts["M"]
-    assert verdict.status == "invalid" and "letters" in verdict.message
+    assert verdict.status == "incorrect" and "letters" in verdict.message
 
 
 def test_marks_only_hides_the_mistake_and_keeps_the_marks():

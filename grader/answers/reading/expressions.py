@@ -70,7 +70,9 @@ def _candidates(text: str, expected: Unit | None, decimal_comma: bool) -> tuple[
     fitting = [each for each in found if is_of_kind(each[0].unit, expected or usual)] if usual.factors else found
     first = (fitting or found)[0]
     if not fitting and (stray := re.search(r"(?<=[A-Za-z]) +\(?([ACFKLVght])\)? *$", text)):
-        raise Unreadable(f"The {stray[1]} after the unit is not understood. Leave it out.", stray.start(1))
+        raise Unreadable(
+            f"The {stray[1]} after the unit is not understood. Say in words what it means.", stray.start(1)
+        )
     if first[0].number and not 1e-250 < abs(first[0].si) < 1e250:
         raise Unreadable("That number is too large or too small to work with. Check the powers.")
     others = [each for each in fitting[1:] if not math.isclose(each[0].si, first[0].si)]

@@ -70,7 +70,9 @@ def tokenize(text: str, read_word: WordReader, *, decimal_comma: bool) -> list[T
 
 
 def stray(char: str, position: int) -> Unreadable:
-    return Unreadable(_MENDS.get(char, f"{quoted(char)} cannot be used here. Leave it out."), position)
+    return Unreadable(
+        _MENDS.get(char, f"{quoted(char)} cannot be used here. Type what it means in another way."), position
+    )
 
 
 def word_at(text: str, start: int) -> str:

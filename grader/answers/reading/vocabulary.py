@@ -34,7 +34,8 @@ OPPOSITE = {sense: _ORDERED[index ^ 1] for index, sense in enumerate(_ORDERED)}
 _PLACE_ROWS = """
 top upper topmost uppermost | bottom lower underside soffit bottommost foot | base | apex vertex peak | flat straight
 | crown curved arc | outer outside outermost extreme exterior | back heel | flange flanges | web stem | diameter
-| middle centre center midpoint mid halfway central | midspan | origin start | end ends | free overhanging unsupported tip tips toe toes
+| middle centre center midpoint mid halfway central | midspan | origin start | end ends
+| free overhanging unsupported tip tips toe toes
 | wall fixed clamped clamp root fixity encastre | pin pinned hinge | roller prop | support supports supported
 | load loads force forces | couple
 """
@@ -66,6 +67,7 @@ _HARMLESS = """
     includes incl included self own weight parallel theorem formula equation method equilibrium statics flexure
     flexural boundary condition conditions yield well safely can carry carries will would should must has have
     still again too always case sum share shares carried material steel timber respectively dimension amount
+    component components
 """
 # Each opens a phrase that says where, or one that says why.
 PLACE_OPENERS = words_in("""

@@ -162,7 +162,7 @@ def unknown_unit(word: str) -> str:
     if word.lower() in ("or", "and"):
         return "Give one answer only."
     if word.lower() in ("at", "to", "run", "from", "above", "below", "when", "for", "of", "left", "right"):
-        return f"Give only the number and its unit, and leave out the words from {quoted(word)} on."
+        return f"The words from {quoted(word)} on are not understood. Put what they mean into the number."
     known = _spellings() | {
         prefix + name: symbol
         for prefix in _PREFIX_NAMES
