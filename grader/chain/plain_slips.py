@@ -1,5 +1,6 @@
-"""The slips that any formula invites: a term left out, a wrong sign, and a lost half or power."""
+"""The slips that any formula invites: a term left out, a wrong sign, and a lost half or power; and habits."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -8,7 +9,7 @@ from sympy import Add, Expr, Float, Mul, Pow, S
 from grader.answers.mistakes import FACTOR_LOST, POWER_LOST, TERM_LEFT_OUT, TERM_SIGN, Mistake
 from grader.answers.units.unit import LENGTH
 from grader.chain.chain import UNSCREENED, Chain, Slip
-from grader.chain.evaluation import compiled
+from grader.chain.evaluation import Formula, compiled
 from grader.chain.formulas import Bracket, Magnitude, X
 
 # For each step. A formula of many terms has more ways to be spoiled than an answer's figures could tell apart.
@@ -20,6 +21,18 @@ def plain_slips(chain: Chain, name: str) -> list[Slip]:
     step = chain.steps[name]
     found = {expr: mistake for mistake, expr in _spoiled(chain, step.formula.expr)}
     return [Slip(mistake, {name: compiled(expr)}, UNSCREENED) for expr, mistake in found.items()][:_MOST]
+
+
+@lru_cache(maxsize=512)
+def habits(chain: Chain) -> list[Slip]:
+    """Each of a problem's own mistakes, made in every step that invites it."""
+    ways: dict[tuple[Mistake, int], dict[str, Formula]] = {}
+    counts: Counter[tuple[Mistake, str]] = Counter()
+    for slip in (each for each in chain.slips if len(each.changes) == 1):
+        (name,) = slip.changes
+        ways.setdefault((slip.mistake, counts[slip.mistake, name]), {}).update(slip.changes)
+        counts[slip.mistake, name] += 1
+    return [Slip(mistake, changes, UNSCREENED) for (mistake, _), changes in ways.items() if len(changes) > 1]
 
 
 def _spoiled(chain: Chain, expr: Expr) -> Iterator[tuple[Mistake, Expr]]:

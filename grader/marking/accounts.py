@@ -11,10 +11,10 @@ import numpy as np
 
 from grader.answers.mistakes import GIVEN_MISREAD, Mistake
 from grader.answers.verdict import Status
-from grader.chain.chain import Slip
+from grader.chain.chain import Slip, Step
 from grader.chain.evaluation import Value, Values
 from grader.chain.misreadings import Misreading, misreadings, side_by_side
-from grader.chain.plain_slips import plain_slips
+from grader.chain.plain_slips import habits, plain_slips
 from grader.chain.possibilities import possibilities
 from grader.marking.diagnosis import path
 from grader.marking.paper import Paper
@@ -49,7 +49,9 @@ class Accounts:
         found = [Account(slip.mistake, partial(self._slipped, slip)) for slip in known]
         self._rivals[attempt.name] = []
         if not attempt.is_marked_last:
-            found += [*self._misread(attempt), *self._plain(attempt, earlier)][:_MOST_ACCOUNTS]
+            found += [*self._habitual(attempt), *self._misread(attempt), *self._plain(attempt, earlier)][
+                :_MOST_ACCOUNTS
+            ]
         self._found[attempt.name] = [each for each in found if attempt.agrees(self._value(each, attempt))]
 
     def is_explained(self, attempt: Attempt) -> bool:
@@ -140,15 +142,23 @@ class Accounts:
         sizes = [name for name, terms in misreading.changes.items() if len(terms) > 1]
         return all(misreading.misread(self._reference)[name] > 0 for name in sizes)
 
+    def _habitual(self, attempt: Attempt) -> Iterator[Account]:
+        for slip in habits(self._chain):
+            if steps := path(self._chain, frozenset(slip.changes), attempt.name, frozenset()):
+                yield from self._if_near(slip, steps, attempt)
+
+    def _if_near(self, slip: Slip, steps: list[Step], attempt: Attempt) -> Iterator[Account]:
+        value = self._chain.rework(self._reference, slip.changes, {}, steps)[attempt.name]
+        if self._gaps(attempt, value)[0] <= _SHORTLIST:
+            yield Account(slip.mistake, partial(self._slipped, slip))
+
     def _plain(self, attempt: Attempt, earlier: list[str]) -> Iterator[Account]:
         """In the part's own working: the steps between it and the parts before it."""
         chain, name, held = self._chain, attempt.name, frozenset(earlier)
         for step in chain.steps:
             if step in chain.ancestors[name] and (steps := path(chain, frozenset([step]), name, held)):
                 for slip in plain_slips(chain, step):
-                    value = chain.rework(self._reference, slip.changes, {}, steps)[name]
-                    if self._gaps(attempt, value)[0] <= _SHORTLIST:
-                        yield Account(slip.mistake, partial(self._slipped, slip))
+                    yield from self._if_near(slip, steps, attempt)
 
     def _other_layouts(self, attempt: Attempt) -> Iterator[Account]:
         """The figure taken otherwise, as with a triangle of load the wrong way round."""

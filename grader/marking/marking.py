@@ -75,7 +75,15 @@ def _in_either_order(variant: Variant, answers: Mapping[str, object], rules: Rul
             found = _Marker(variant, rules).marked(turned)
             if sum(each.score for each in found.values()) > sum(each.score for each in verdicts.values()):
                 verdicts = {name: found[other.get(name, name)] for name in verdicts}
+                verdicts |= {name: _after(names[0], verdicts[name]) for name in names[1:]}
     return verdicts
+
+
+def _after(first: str, verdict: Verdict) -> Verdict:
+    if verdict.status != Status.CORRECT:
+        return verdict
+    message = f"Right, counting from the same end as your {first}. They are asked for from the left."
+    return replace(verdict, status=Status.CARRIED, message=message, followed=(first,))
 
 
 def _mistakes(found: list[Match]) -> list[Mistake]:
@@ -196,7 +204,8 @@ class _Marker:
             general = replace(general, mistake=slipped, message=GENERAL[slipped].advice)
         if repeated := self._repeated(name):
             return self._same_slip(name, *repeated)
-        mistakes = _mistakes(found)
+        # A looser match spares later parts, but it is too often luck to be told to the student.
+        mistakes = _mistakes([each for each in found if attempt.is_worked_from(each.value, roughly=True)])
         if not mistakes and general.mistake in (None, "close") and (derived := self._accounts.named(attempt)):
             mistakes = [derived]
         return self._with_mistakes(general, mistakes)

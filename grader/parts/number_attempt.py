@@ -107,7 +107,8 @@ class NumberAttempt(Attempt):
         return bool(self._gap(right) <= times * farthest + self._last_figure(right, self._figures))
 
     def _slack(self, value: float, *, roughly: bool = False) -> float:
-        return 0.005 * abs(value) if roughly else 2 * self._last_figure(value, min(self._figures, 4))
+        last = 2 * self._last_figure(value, min(self._figures, 4))
+        return max(0.005 * abs(value), last) if roughly else last
 
     @property
     def is_near(self) -> bool:
