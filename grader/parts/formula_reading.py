@@ -25,7 +25,7 @@ from grader.parts.sense_words import direction
 
 _QUANTITY = re.compile(r"[-+]?(?=[\d.,]*[1-9])[\d.,]+(?:e-?\d+)?(?: \D+)?")
 # Each bracket, abs, min and max is searched for where it turns, so the work grows with all that is inside them.
-_MOST_INSIDE = 160
+_MOST_INSIDE, _CURVED = 100, 4
 
 
 class FormulaSentence:
@@ -56,7 +56,7 @@ class FormulaSentence:
             for repeat in claims[1:]:
                 self._check_repeat(formulas[0], self._claimed(repeat)[0])
         first, *others = formulas
-        inside = sum(1 for switch in first.switches for _ in walk(switch))
+        inside = sum(map(_work, first.switches))
         if inside > _MOST_INSIDE:
             raise Unreadable("There is too much inside Macaulay brackets, abs, min and max. Simplify it.")
         heights = self._scope.heights(first)
@@ -165,3 +165,13 @@ class FormulaSentence:
             return distance
         along = distance.tree if origin.way > 0 else Node("neg", (distance.tree,))
         return TypedFormula(Node("add", (self._at(origin).tree, along)), distance.unit)
+
+
+def _work(switch: Node) -> int:
+    """Its size, which counts several times over unless it is a straight line in x, whose zero needs no search."""
+    nodes = list(walk(switch))
+    bends = (
+        node.args[-1] if node.op == "div" else node for node in nodes if node.op in ("div", "pow", "call", "macaulay")
+    )
+    places = [sum(each.text == "x" for each in walk(tree)) for tree in (switch, *bends)]
+    return len(nodes) * (_CURVED if places[0] > 1 or any(places[1:]) else 1)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from grader.answers import wording
 from grader.answers.reading.quantities import Reading
+from grader.answers.reading.tree import walk
 from grader.answers.units.quantity import Quantity
 from grader.answers.units.unit import Unit
 from grader.answers.unreadable import Unreadable
@@ -16,7 +17,8 @@ if TYPE_CHECKING:
     from grader.answers.reading.formula import TypedFormula
 
 _SCALES = {"K": "absolute", "degR": "absolute", "degC": "Celsius", "degF": "Fahrenheit"}
-_MOST_FORMULAS = 8
+# The longer a formula is, the fewer of its other readings are tried.
+_MOST_FORMULAS, _MOST_NODES = 8, 400
 
 
 def fair_quantities(reading: Reading, asked_in: Unit) -> list[Quantity]:
@@ -45,10 +47,12 @@ def fair_formulas(formula: "TypedFormula") -> list["TypedFormula"]:
 
     found, names = [], sorted(formula.names | {"x"})
     points = {name: np.array([0.7, 1.9, 5.3]) + math.sqrt(index + 2) for index, name in enumerate(names)}
-    for other, doubt in islice(formula.others(), _MOST_FORMULAS):
+    usual = None
+    for other, doubt in islice(formula.others(), min(_MOST_FORMULAS, _MOST_NODES // len(list(walk(formula.tree))))):
         if other.names <= points.keys():
+            usual = formula.evaluate(points) if usual is None else usual
             with np.errstate(all="ignore"):
-                ratios = other.evaluate(points) / formula.evaluate(points)
+                ratios = other.evaluate(points) / usual
             if doubt == "point" or (np.allclose(ratios, ratios[0], atol=0) and _is_hedge(float(ratios[0]))):
                 raise _doubtful(formula.read_as, doubt)
         found.append(other)
