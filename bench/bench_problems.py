@@ -6,7 +6,8 @@ from pathlib import Path
 import grader
 from bench.sympy_beam import solve_overhang
 from bench.timing import Row, side_by_side
-from grader.marking.students import slipping_students
+from grader.answers.units.quantity import Quantity
+from grader.marking.students import reference_student, slipping_students
 from grader.problem_files.bank import problem_ids
 
 ROUNDS = 5
@@ -28,6 +29,8 @@ def run() -> Iterator[Row]:
         yield _dealing(f"a variant of {path.name}", grader.problem(path), "si", 2, 1, seeds=4)
     yield _dealing("an overhang variant in edition 1", overhang, "si", 1, 1 / 50)
     yield _marking()
+    yield max(map(_near_misses, problem_ids()), key=lambda row: row.ours / row.baseline)
+    yield _longest_formulas()
 
 
 def _dealing(
@@ -70,3 +73,25 @@ def _marking() -> Row:
 
     ours, theirs = _beside_sympy(mark)
     return Row("a wrong overhang paper, marked and diagnosed", ours, AGAINST, theirs, 1 / 20)
+
+
+def _near_misses(name: str) -> Row:
+    """Every number is 3% off and has three figures, so that each is searched for honest rounding and for a slip."""
+    papers = []
+    for seed, units in ((0, "si"), (1, "us")):
+        variant = grader.problem(name).generate(seed, units, edition=2)
+        missed = {
+            part: f"{answer.number * (0.97, 1.03)[index % 2]:.3g} {answer.unit.text}"
+            for index, (part, answer) in enumerate(variant.answers.items())
+            if isinstance(answer, Quantity)
+        }
+        papers.append((variant, reference_student(variant) | missed))
+    ours, theirs = _beside_sympy(lambda _: [grader.grade(*each) for each in papers])
+    return Row(f"the slowest paper of near misses, {name}", ours * SEEDS_A_ROUND / len(papers), AGAINST, theirs, 1 / 10)
+
+
+def _longest_formulas() -> Row:
+    variant = grader.problem("segment-equations").generate(0, edition=2)
+    text = " + ".join(f"w*<x - a/{count}>^2" for count in range(1, 25))
+    ours, theirs = _beside_sympy(lambda _: grader.grade(variant, dict.fromkeys(variant.parts, text)))
+    return Row("a paper with 24 brackets in every box", ours * SEEDS_A_ROUND, AGAINST, theirs, 1)

@@ -16,7 +16,7 @@ from grader.chain.evaluation import Value, Values
 from grader.chain.misreadings import Misreading, misreadings, side_by_side
 from grader.chain.plain_slips import habits, plain_slips
 from grader.chain.possibilities import possibilities
-from grader.marking.diagnosis import path
+from grader.marking.diagnosis import MOST_NAMED, path
 from grader.marking.paper import Paper
 from grader.parts.attempts import Attempt
 
@@ -57,14 +57,18 @@ class Accounts:
     def is_explained(self, attempt: Attempt) -> bool:
         return any(attempt.retraces(self._value(each, attempt)) for each in self._found[attempt.name])
 
-    def shared(self, attempt: Attempt, earlier: list[str]) -> tuple[str, Account] | None:
-        """The earlier part that lost its marks for a slip that gives this answer too, and that slip."""
+    def shared(self, attempt: Attempt, earlier: list[str]) -> tuple[str, Mistake] | None:
+        """The earlier part that lost its marks for a slip that gives this answer too, and that slip's mistake."""
         paper = self._paper
         for name in earlier:
             if paper.has(name, Status.INCORRECT) and (name in paper.known or not paper.attempts[name].is_trivial):
-                for account in (*self._found.get(name, ()), *self._other_layouts(paper.attempts[name])):
-                    if self._is_borne_out(account, attempt, earlier) and self._fits_right_answers(account, before=name):
-                        return name, account
+                found = [
+                    each.mistake
+                    for each in (*self._found.get(name, ()), *self._other_layouts(paper.attempts[name]))
+                    if self._is_borne_out(each, attempt, earlier) and self._fits_right_answers(each, before=name)
+                ]
+                if found:
+                    return name, _one_of(found)
         return None
 
     def with_common_cause(self, attempt: Attempt, earlier: list[str]) -> str | None:
@@ -79,9 +83,7 @@ class Accounts:
             return None
         found = [each for each in self._found[attempt.name] if attempt.is_worked_from(self._value(each, attempt))]
         mistakes = [each.mistake for each in found if self._fits_right_answers(each)]
-        if len({mistake.id for mistake in mistakes}) != 1:
-            return None
-        return mistakes[0] if len(set(mistakes)) == 1 else GIVEN_MISREAD
+        return _one_of(mistakes) if len({mistake.id for mistake in mistakes}) == 1 else None
 
     def _values(self, account: Account, values: Values) -> Values:
         if (account, id(values)) not in self._worked:
@@ -196,6 +198,12 @@ class Accounts:
     def _scaled(self, cause: str, values: Values, name: str, factor: float) -> Value:
         steps = [step for step in self._chain.affected([cause]) if step.name in self._chain.ancestors[name]]
         return self._chain.rework(values, {}, {cause: values[cause] * factor}, steps)[name]
+
+
+def _one_of(mistakes: list[Mistake]) -> Mistake:
+    """The first mistake. Where several misreadings give the same numbers, it offers each."""
+    words = list(dict.fromkeys(each.did for each in mistakes if each.id == mistakes[0].id))
+    return mistakes[0]._replace(did=", or ".join(words[:MOST_NAMED]))
 
 
 def _instead(others: Values, values: Values) -> Values:

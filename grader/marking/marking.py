@@ -152,11 +152,11 @@ class _Marker:
             return wording.correct(attempt.read_as)
         verdict = self._diagnosed(attempt, earlier)
         if verdict.status == Status.INCORRECT and (shared := self._accounts.shared(attempt, earlier)):
-            first, account = shared
+            first, mistake = shared
             known = _mistakes(self._matches[first])
-            if account.mistake not in known:  # two answers bear it out
-                self._verdicts[first] = self._with_mistakes(self._verdicts[first], [account.mistake, *known])
-            return self._same_slip(name, first, account.mistake.id)
+            if mistake not in known:  # two answers bear it out
+                self._verdicts[first] = self._with_mistakes(self._verdicts[first], [mistake, *known])
+            return self._same_slip(name, first, mistake.id)
         return verdict
 
     def _out_of_turn(self, name: str, order: list[str]) -> Verdict:

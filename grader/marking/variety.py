@@ -10,18 +10,21 @@ from grader.dealing.problem import Variant
 # With this many variants, one student in six of a class of 100 has the same values as another.
 FEW_VARIANTS = 500
 _TELLING_REPEATS = 3
+# A choice of two options is the same in so many variants by luck once in 500 times.
+ENOUGH_VARIANTS = 10
 
 
 @dataclass
 class Variety:
     """`drawn` has the values of each seed in each system of units, and `most` how many the ranges hold in each.
 
-    `copied` has, for each part, the given values that its answer has always been.
+    `copied` has, for each part, the given values that its answer has always been, and `keys` up to two of its answers.
     """
 
     drawn: dict[tuple[str, int], tuple[object, ...]] = field(default_factory=dict)
     most: dict[str, float] = field(default_factory=dict)
     copied: dict[str, set[str]] = field(default_factory=dict)
+    keys: dict[str, set[str]] = field(default_factory=dict)
 
     def see(self, variant: Variant) -> None:
         chain = variant.chain
@@ -41,14 +44,22 @@ class Variety:
         drawn: dict[tuple[str, int], tuple[object, ...]] = {
             (variant.units, variant.seed): (variant.units, *variant.drawn)
         }
-        self.add(Variety(drawn, {variant.units: most}, copied))
+        keys = {name: {str(answer)} for name, answer in variant.answers.items()}
+        self.add(Variety(drawn, {variant.units: most}, copied, keys))
 
     def add(self, other: "Variety") -> None:
         self.drawn |= other.drawn
         self.most |= other.most
         self.copied |= {name: self.copied.get(name, givens) & givens for name, givens in other.copied.items()}
+        self.keys |= {name: set(sorted(self.keys.get(name, keys) | keys)[:2]) for name, keys in other.keys.items()}
+
+    def same_for_all(self) -> Iterator[str]:
+        names = [name for name, keys in self.keys.items() if len(keys) == 1]
+        if names and len(self.drawn) >= ENOUGH_VARIANTS:
+            yield f"The whole class has the same answer to {', '.join(names)}, so one student can pass it to another."
 
     def notes(self) -> Iterator[str]:
+        yield from self.same_for_all()
         for name, givens in self.copied.items():
             if givens:
                 yield f"The answer to {name} is always the given value {min(givens)}, so it can be copied."

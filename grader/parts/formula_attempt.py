@@ -63,7 +63,11 @@ class FormulaAttempt(Attempt):
         return not self._wrong_kind and bool(self._part.edges) and not self._part.letters and self._off() <= NEAR
 
     def is_rounding_of(self, reached: Value) -> bool:
-        return self._off() <= min(self._off(reached), ROUNDING_BAND)
+        """At every place, since a slip on one stretch may be small beside the rounding on another."""
+        x, _ = self._frame(self.values)
+        right = along(self.values[self.name], x)
+        reach = np.nanmax(abs(reached(x) - right), axis=1, keepdims=True, initial=0) + 1e-3 * abs(right)
+        return self._off() <= ROUNDING_BAND and not (abs(along(self._typed(self.values), x) - right) > reach).any()
 
     def is_within_reach(self, reached: Value) -> bool:
         return self._off() <= 2 * self._off(reached)

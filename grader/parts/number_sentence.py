@@ -70,7 +70,7 @@ class NumberSentence:
         if bearings.is_ratio:
             tidied.rewrite(r"\((L ?/ ?[\d.,]+)\)", lambda m: f", {m[1]}")
             tidied.replace(r"(?<=\d) ?(?=[<>≤≥])| times *$", ", ")
-            tidied.replace(r"(?i)(?<![\w.])(?:(?:L|span) ?/|1 ?(?:in|:))(?= ?[\d.,]+ *(?:$|[,;(]))", "")
+            tidied.replace(r"(?i)(?<![\w.])(?:(?:L|span) ?/|1 ?(?:in|:|/))(?= ?[\d.,]+ *(?:$|[,;(]))", "")
         if self._unit.dimension == DIMENSIONLESS:
             tidied.replace(r"(?<=\d) ?(?::| to) ?1(?![\d.,])", "")
             tidied.replace(r"(?<=\d) ?micros?\b(?![- ]?strain)", " microstrain")
@@ -85,7 +85,9 @@ class NumberSentence:
         # In "ΣM = 0, so R = 5 kN" the zero is no answer.
         premises = [index for index in plain[:-1] if re.fullmatch(r"[Σ∑].*= ?0", numbers[index].text)]
         values = [index for index in plain if index in fitting and index not in premises]
-        if not values and not (plain and plain[0] == 0 and not _COORDINATE.match(pieces[0].text)):
+        # Nor is it in "V = 0 at x = 2 m", where a place is asked for.
+        leads = plain and plain[0] == 0 and not (self._ruler and re.search(r"= ?0$", pieces[0].text))
+        if not values and not (leads and not _COORDINATE.match(pieces[0].text)):
             # A bare zero in a reason, as in "where V = 0", fits any kind.
             values = [index for index in fitting if not numbers[index].text.endswith(("0", "zero"))][:1]
         values = values or plain[:1]

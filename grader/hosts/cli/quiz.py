@@ -26,7 +26,7 @@ def new(
     ] = None,
 ) -> None:
     """Write a quiz file with a fresh secret, ready to print or to edit."""
-    from grader.quizzes.files.new_quiz import new_quiz
+    from grader.quizzes.files.new_quiz import new_quiz, shared_answers
     from grader.quizzes.files.quiz_text import quiz_text
     from grader.quizzes.output import write_file
 
@@ -36,6 +36,8 @@ def new(
     write_file(file, quiz_text(made).encode())
     count = len(made.questions)
     say(f"Wrote {file} with {count} question{'s' * (count > 1)}.")
+    for note in shared_answers(made):
+        say(note)
     say(f"Edit it as you like, then: grader quiz print {file} --roster FILE --out DIR")
 
 

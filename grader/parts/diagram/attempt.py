@@ -24,6 +24,8 @@ from grader.parts.rules import Rules
 _LEAST_SIZE = {"shear": 0.5, "moment": 0.8}
 _LEAST_REACH, _MOST_REACH = 0.002, 0.02  # of the beam's length
 _MOST_NOTES = 6
+_ABSURD = 8
+_UNIT_SLIPS = (1e-3, 1e3)
 
 
 class _Reading(NamedTuple):
@@ -56,6 +58,13 @@ class DrawingAttempt(Attempt):
     def own_value(self, values: Values) -> Drawing | None:
         """Only the other diagram is built on a drawing, and not on a flat one."""
         return None if self._is_flat else self._drawing
+
+    @property
+    def is_absurd(self) -> bool:
+        """Far too low or too high, and not by a slip of units."""
+        ratio = max(abs(y) for each in self._drawing for y in (each.first, each.last, *(each.peak or ())[1:]))
+        ratio /= self._standard.reference.greatest or ratio or 1
+        return not 1 / _ABSURD < ratio < _ABSURD and not any(abs(ratio / each - 1) < 0.02 for each in _UNIT_SLIPS)
 
     def judge_among(self, own: Values, verdicts: Mapping[str, Verdict]) -> Verdict:
         # A drawing with no jump and no stretch right is made up.

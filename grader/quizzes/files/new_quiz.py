@@ -2,11 +2,13 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from grader.dealing.editions import NEWEST
 from grader.errors import GraderError
+from grader.marking.variety import ENOUGH_VARIANTS, Variety
 from grader.problem_files import bank
 from grader.quizzes.files.quiz_file import MAX_QUESTIONS, find_problem
 from grader.quizzes.files.quiz_text import new_secret
@@ -25,6 +27,16 @@ def new_quiz(path: Path, problems: Sequence[str]) -> Quiz:
     title = words[:1].upper() + words[1:200]
     questions = tuple(Question((_candidate(name, path.parent),)) for name in problems or STARTERS)
     return Quiz(title or "Quiz", new_secret(), questions, edition=NEWEST)
+
+
+def shared_answers(quiz: Quiz) -> Iterator[str]:
+    """A note for each question with parts that are the same for the whole class."""
+    for number, question in enumerate(quiz.questions, start=1):
+        variety = Variety()
+        for seed in range(ENOUGH_VARIANTS):
+            with suppress(GraderError):  # printing or serving the quiz says why a problem cannot be dealt
+                variety.see(question.pool[0].problem.generate(seed, edition=quiz.edition))
+        yield from (f"Question {number}: {note}" for note in variety.same_for_all())
 
 
 def _candidate(name: str, folder: Path) -> Candidate:
