@@ -95,7 +95,7 @@ class Accounts:
 
     def _is_borne_out(self, account: Account, attempt: Attempt, earlier: list[str]) -> bool:
         values = self._values(account, attempt.values)
-        if attempt.follows(values[attempt.name], 0.1):
+        if attempt.fits(values):
             return True
         if not account.is_misreading:
             return False
@@ -178,7 +178,9 @@ class Accounts:
     def _has_common_cause(self, first: str, attempt: Attempt) -> bool:
         """Whether one wrong value, in a step or a given that both parts rest on, gives both answers."""
         chain, paper, name = self._chain, self._paper, attempt.name
-        typed, right = paper.value(first, self._reference), paper.marked(Status.CORRECT)
+        typed = paper.value(first, self._reference)
+        # A right formula does not show which numbers were put into it afterwards.
+        right = [each for each in paper.marked(Status.CORRECT) if paper.variant.parts[each].is_quantity]
         if not isinstance(typed, float) or not paper.variant.parts[first].has_numbers:
             return False
         for cause in sorted(chain.ancestors[first] & chain.ancestors[name] - {first, name}):
@@ -189,8 +191,8 @@ class Accounts:
                 paper.attempts[first],
                 _solved(partial(self._scaled, cause, self._reference, first), typed),
             )
-            if earlier.agrees(self._scaled(cause, earlier.values, first, factor)) and attempt.is_worked_from(
-                self._scaled(cause, attempt.values, name, factor), roughly=True
+            if earlier.agrees(self._scaled(cause, earlier.values, first, factor)) and attempt.agrees(
+                self._scaled(cause, attempt.values, name, factor)
             ):
                 return True
         return False

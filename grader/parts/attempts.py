@@ -81,6 +81,10 @@ class Attempt(ABC):
         """
         return self.agrees(value)
 
+    def fits(self, values: Values) -> bool:
+        """Whether it is the answer of one whose whole working has these values."""
+        return self.follows(values[self.name], 0.1)
+
     def luck(self, rivals: Sequence[float]) -> float:
         """The chance that a wrong answer like this one `is_worked_from` one of these values by accident."""
         return 0.0

@@ -37,6 +37,7 @@ class FormulaAttempt(Attempt):
         in_numbers = typed_unit is not None and self._formula.names <= {"x"} and not self._wrong_kind
         self._size = typed_unit.size if typed_unit and in_numbers else answer_size(chain, part.name)
         self._frames: dict[int, tuple[np.ndarray, Samples]] = {}
+        self._framed: list[Values] = []  # kept, so that the id of each stays its own
 
     @cached_property
     def values(self) -> Values:  # type: ignore[override]
@@ -57,6 +58,11 @@ class FormulaAttempt(Attempt):
 
     def agrees(self, value: Value) -> bool:
         return self._agrees(value, self.values)
+
+    def fits(self, values: Values) -> bool:
+        """The name of an earlier part may stand for the value that it has there."""
+        named = {name: values[name] for name in self._formula.names & self._worked.chain.steps.keys()}
+        return self.agrees(values[self.name]) or (bool(named) and self._agrees(values[self.name], self.values | named))
 
     @property
     def is_near(self) -> bool:
@@ -147,6 +153,7 @@ class FormulaAttempt(Attempt):
     def _frame(self, values: Values) -> tuple[np.ndarray, Samples]:
         """The places to compare at, a row for each and a column for each trial, and the same as the comparator's."""
         if id(values) not in self._frames:
+            self._framed.append(values)
             count = max(np.size(values[name]) for name in self._worked.chain.givens)
             x, stretch = self._places(values, count) if self._part.edges else (np.zeros((1, count)), np.zeros((1, 1)))
             columns = {name: value + 0 * x for name, value in self._letters(values).items()} | {"x": x / self._axis}

@@ -129,7 +129,9 @@ class NumberAttempt(Attempt):
         right = self.values[self.name]
         rivals = len({f"{value:.3e}" for value in candidates if right and 0.1 <= value / right <= 10})
         window = min(_WIDEST_WINDOW, _ALL_WINDOWS / max(rivals, 1))
-        near = [index for index, value in enumerate(candidates) if self._gap(value) <= window * abs(value)]
+        # A slip may leave a small difference, which has the rounding of the larger numbers that it came from.
+        sizes = [max(abs(value), min(abs(right), 3 * abs(value))) for value in candidates]
+        near = [index for index, value in enumerate(candidates) if self._gap(value) <= window * sizes[index]]
         return [index for index in exact if index in near] or near
 
     def own_value(self, values: Values) -> Value | None:

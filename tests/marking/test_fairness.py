@@ -204,3 +204,15 @@ def test_instructors_are_told_which_answers_the_whole_class_shares():
     (note,) = verify(grader.problem("galileo"), range(10), "si", 2).notes[:1]
     assert "the same answer to V, M," in note
     assert not verify(grader.problem("shaft-torsion"), range(10), "si", 2).notes
+
+
+def test_a_slip_may_make_another_peak_the_greatest():
+    beam = pinned("simple-point-loads", "L = 7 m; P_1 = 30 kN; a = 2.5 m; P_2 = 15 kN; b = 4.5 m")
+    paper = {"R_A": "24.64 kN", "V_C_right": "54.64 kN", "M_max": "170.9 kN m"}  # 24.64 · 2.5 + 54.64 · 2
+    assert statuses(beam, paper) == ["correct", "incorrect", "carried"]
+
+
+def test_a_name_in_a_formula_may_stand_for_the_students_own_value():
+    # The load runs along the whole beam: R_A = 20 + 2 · 6, and M_A = -120 - 36.
+    paper = {"R_A": "32 kN", "M_A": "-156 kN m", "M": "M_A + R_A x - x^2"}
+    assert statuses(cantilever(), paper) == ["incorrect", "carried", "carried"]

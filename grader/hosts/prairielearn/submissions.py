@@ -34,7 +34,7 @@ def grade(data: Data) -> None:
     answers = {name: _text(data["submitted_answers"].get(name)) for name in variant.parts}
     result = mark(variant, answers, settings.rules)
     for name, verdict in result.shown(settings.feedback).parts.items():
-        if verdict.status == Status.INVALID:  # saved under an earlier release, which could read it
+        if verdict.status == Status.INVALID:  # an earlier release could read it, or the marker failed on it
             data["format_errors"][name] = verdict.message
         else:
             data["partial_scores"][name] = partial_score(settings, name, verdict)

@@ -120,3 +120,12 @@ def test_the_example_in_the_docs(api):
     result = mark(api, request).json()
     assert result["score"] == response["score"]
     assert all(part.items() <= result["parts"][name].items() for name, part in response["parts"].items())
+
+
+@pytest.mark.parametrize(("named", "edition"), [({}, 1), ({"edition": 2}, 2)])
+def test_the_edition_that_is_named_is_dealt_and_marked(api, named, edition):
+    asked, here = {"seed": 5} | named, package.problem("overhang").generate(5, edition=edition)
+    assert api.get(f"{PROBLEMS}/overhang/variant?{urlencode(asked)}").json()["edition"] == edition
+    answers = {part: str(answer) for part, answer in here.answers.items()}
+    assert mark(api, asked | {"answers": answers}).json()["score"] == 1
+    assert mark(api, asked | {"edition": 3 - edition, "answers": answers}).json()["score"] < 1

@@ -13,7 +13,7 @@ from grader.chain.replay import NO_VALUE
 from grader.members.beam.actions import Force, Spread, Turn
 from grader.members.beam.layout import Place, Stretch
 from grader.members.beam.statics import mistakes
-from grader.members.beam.statics.cut_routes import vertex
+from grader.members.beam.statics.cut_routes import from_other_answers, vertex
 from grader.members.beam.statics.cuts import Cuts
 from grader.members.bearings import BENDING_MOMENT, PLACE, SHEAR_FORCE
 from grader.members.conventions import FROM_LEFT, SAGGING
@@ -260,7 +260,22 @@ class Extremes:
 
         for step in (moment, place):
             sheet.draft.later(step, write_slips)
+        lesser = [
+            peak for peak, size in zip(peaks, moments, strict=True) if true and size in rivals and size not in true
+        ]
+        sheet.draft.later(moment, lambda: self._write_overtaking(lesser, ExtremeSteps(place, moment)))
         return place, moment
+
+    def _write_overtaking(self, lesser: list[_Peak], greatest: ExtremeSteps) -> None:
+        """After a slip, a peak that is truly on the way may be the student's greatest, by any route to it."""
+        cuts, draft = self._cuts, self._sheet.draft
+        true_place, true_moment = (draft.step(step).formula.expr for step in greatest)
+        for peak in lesser:
+            from_right = cuts.formula("moment", peak.stretch, peak.x, "right")
+            for way in (from_right, *from_other_answers(cuts, "moment", peak.stretch, peak.x)):
+                draft.route(greatest.moment, _utmost([way, true_moment], peak.sign), usual=False)
+                gaps = (-Magnitude(greatest.moment - each) for each in (way, true_moment))
+                draft.route(greatest.place, Governing(next(gaps), peak.x, next(gaps), true_place), usual=False)
 
     def _is_on_the_way(self, peak: _Peak) -> bool:
         """Whether M grows away from a place: inward from an end, or past a force across which V keeps its sign."""
