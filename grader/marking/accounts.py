@@ -4,14 +4,14 @@ Such a slip may spoil parts that do not follow from each other. It costs the fir
 """
 
 from collections.abc import Callable, Iterator
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from grader.answers.mistakes import GIVEN_MISREAD, Mistake
 from grader.answers.verdict import Status
-from grader.chain.chain import Slip, Step
+from grader.chain.chain import Chain, Slip, Step
 from grader.chain.evaluation import Value, Values
 from grader.chain.misreadings import Misreading, misreadings, side_by_side
 from grader.chain.plain_slips import habits, plain_slips
@@ -42,6 +42,7 @@ class Accounts:
         self._paper, self._chain, self._reference = paper, paper.chain, paper.variant.reference
         self._found: dict[str, list[Account]] = {}
         self._rivals: dict[str, list[float]] = {}
+        self._factors: dict[tuple[str, str], float | None] = {}
         self._worked: dict[tuple[Account, int], Values] = {}
 
     def find(self, attempt: Attempt, earlier: list[str], known: list[Slip]) -> None:
@@ -151,6 +152,9 @@ class Accounts:
 
     def _if_near(self, slip: Slip, steps: list[Step], attempt: Attempt) -> Iterator[Account]:
         value = self._chain.rework(self._reference, slip.changes, {}, steps)[attempt.name]
+        typed = self._paper.value(attempt.name, self._reference)
+        if isinstance(value, float) and isinstance(typed, float) and typed and not 0.5 <= abs(value / typed) <= 1.5:
+            return  # too far off to be the answer, or to be mistaken for it
         if self._gaps(attempt, value)[0] <= _SHORTLIST:
             yield Account(slip.mistake, partial(self._slipped, slip))
 
@@ -187,19 +191,25 @@ class Accounts:
             witnesses = (each for each in right if each != cause and cause in chain.ancestors[each])
             if not isinstance(self._reference[cause], float) or any(self._reference[each] for each in witnesses):
                 continue
-            earlier, factor = (
-                paper.attempts[first],
-                _solved(partial(self._scaled, cause, self._reference, first), typed),
-            )
-            if earlier.agrees(self._scaled(cause, earlier.values, first, factor)) and attempt.agrees(
-                self._scaled(cause, attempt.values, name, factor)
+            if (cause, first) not in self._factors:
+                earlier = paper.attempts[first]
+                factor = _solved(partial(self._scaled, cause, self._reference, first), typed)
+                is_found = earlier.agrees(self._scaled(cause, earlier.values, first, factor))
+                self._factors[cause, first] = factor if is_found else None
+            if (found := self._factors[cause, first]) and attempt.agrees(
+                self._scaled(cause, attempt.values, name, found)
             ):
                 return True
         return False
 
     def _scaled(self, cause: str, values: Values, name: str, factor: float) -> Value:
-        steps = [step for step in self._chain.affected([cause]) if step.name in self._chain.ancestors[name]]
+        steps = _between(self._chain, cause, name)
         return self._chain.rework(values, {}, {cause: values[cause] * factor}, steps)[name]
+
+
+@lru_cache(maxsize=20_000)
+def _between(chain: Chain, cause: str, name: str) -> list[Step]:
+    return [step for step in chain.affected([cause]) if step.name in chain.ancestors[name]]
 
 
 def _one_of(mistakes: list[Mistake]) -> Mistake:

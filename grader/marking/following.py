@@ -70,10 +70,14 @@ def _is_honest(paper: Paper, attempt: Attempt, accepted: Values) -> bool:
     for each in possibilities(chain, values, accepted, name):
         if (attempt.retraces if inexact.isdisjoint(each.sources) else attempt.agrees)(each.value):
             return True
-    return paper.allows_rounding(attempt) and any(
-        attempt.is_written(each.value)
-        for start in _written_or_kept(paper, accepted, values)
-        for each in possibilities(chain, values, start, name, rounding=True)
+    return (
+        paper.allows_rounding(attempt)
+        and attempt.may_be_rounded
+        and any(
+            attempt.is_written(each.value)
+            for start in _written_or_kept(paper, accepted, values)
+            for each in possibilities(chain, values, start, name, rounding=True)
+        )
     )
 
 

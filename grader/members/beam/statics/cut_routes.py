@@ -25,7 +25,12 @@ def vertex(curve: Expr, stretch: Stretch) -> Expr:
 
 def by_trapezium(cuts: FreeBodies, stretch: Stretch, x: Expr) -> Iterator[Expr]:
     """M at x, by the area between the shear forces that the two free bodies give. They differ after a slip."""
-    if x != stretch.start.at and all(each.shape == "uniform" for each in cuts.loads if isinstance(each, Spread)):
+    is_supported = any(reaction.place.order < stretch.order for reaction in cuts.reactions)
+    if (
+        is_supported
+        and x != stretch.start.at
+        and all(each.shape == "uniform" for each in cuts.loads if isinstance(each, Spread))
+    ):
         first, last = (
             cuts.formula("shear", stretch, stretch.start.at, "left"),
             cuts.formula("shear", stretch, x, "right"),
