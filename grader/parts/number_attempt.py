@@ -62,7 +62,7 @@ class NumberAttempt(Attempt):
         return next((each for each in factors if abs(ratio / each[1] - 1) <= _WIDEST_WINDOW), None)
 
     def agrees(self, value: float) -> bool:
-        if self._value is None:
+        if self._value is None or not math.isfinite(value):
             return False
         return self._tolerance.accepts(self._sized(self._value), self._sized(value), self._step.unit)
 
@@ -136,7 +136,7 @@ class NumberAttempt(Attempt):
         window = min(_WIDEST_WINDOW, _ALL_WINDOWS / max(rivals, 1))
         # A slip may leave a small difference, which has the rounding of the larger numbers that it came from.
         sizes = [max(abs(value), min(abs(right), 3 * abs(value))) for value in candidates]
-        near = [index for index, value in enumerate(candidates) if self._gap(value) <= window * sizes[index]]
+        near = [index for index, value in enumerate(candidates) if self._gap(value) <= window * sizes[index] < math.inf]
         return [index for index in exact if index in near] or near
 
     def own_value(self, values: Values) -> Value | None:

@@ -1,13 +1,16 @@
 """Students who do not follow the solution. The right values are worked by hand, in tests/marking/papers.py or here."""
 
 import math
+import random
 
 import pytest
 
 import grader
+from grader.answers.units.quantity import Quantity
 from grader.marking import following
 from grader.marking.verify import verify
 from grader.parts.number_attempt import NumberAttempt
+from grader.problem_files import bank
 from tests.marking.papers import cantilever, galileo, overhang, statuses, t_section
 
 
@@ -216,3 +219,23 @@ def test_a_name_in_a_formula_may_stand_for_the_students_own_value():
     # The load runs along the whole beam: R_A = 20 + 2 · 6, and M_A = -120 - 36.
     paper = {"R_A": "32 kN", "M_A": "-156 kN m", "M": "M_A + R_A x - x^2"}
     assert statuses(cantilever(), paper) == ["incorrect", "carried", "carried"]
+
+
+@pytest.mark.parametrize("name", bank.problem_ids())
+def test_no_wrong_paper_makes_the_marker_fail(name, caplog):
+    chance = random.Random(name)
+    variant = grader.problem(name).generate(1, chance.choice(["si", "us"]), edition=2)
+    for options in ({}, {"figures": 4}, {"rtol": 0.1}) * 2:
+        factors = {
+            part: chance.choice([1, 1, 0, -1, 2, 0.5, 1.02, 0.97, 1.3, 1e3, 1e-30, 1e30]) for part in variant.parts
+        }
+        paper = {
+            part: f"{factors[part] * key.number:.3g} {key.unit.text}"
+            if isinstance(key, Quantity)
+            else f"{factors[part]:g}*({key})"
+            if variant.parts[part].exported_as == "sample"
+            else key
+            for part, key in variant.answers.items()
+        }
+        assert 0 <= grader.grade(variant, paper, **options).score <= 1
+    assert caplog.text == ""
