@@ -45,7 +45,7 @@ def is_rounded(paper: Paper, attempt: Attempt, others: list[str]) -> bool:
         and attempt.is_within_reach(reached)
         and any(
             attempt.is_written(each.value)
-            for start in _written_or_kept(paper, accepted, values)
+            for start in ([accepted, {}] if accepted else [{}])
             for each in possibilities(chain, values, start, name, rounding=True, mixed=True)
         )
     )
@@ -70,14 +70,10 @@ def _is_honest(paper: Paper, attempt: Attempt, accepted: Values) -> bool:
     for each in possibilities(chain, values, accepted, name):
         if (attempt.retraces if inexact.isdisjoint(each.sources) else attempt.agrees)(each.value):
             return True
-    return (
-        paper.allows_rounding(attempt)
-        and attempt.may_be_rounded
-        and any(
-            attempt.is_written(each.value)
-            for start in _written_or_kept(paper, accepted, values)
-            for each in possibilities(chain, values, start, name, rounding=True)
-        )
+    return paper.allows_rounding(attempt) and any(
+        attempt.is_written(each.value)
+        for start in _written_or_kept(paper, accepted, values)
+        for each in possibilities(chain, values, start, name, rounding=True)
     )
 
 

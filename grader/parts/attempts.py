@@ -90,11 +90,6 @@ class Attempt(ABC):
         return 0.0
 
     @property
-    def may_be_rounded(self) -> bool:
-        """Whether it is of the reference's size, as even the worst of rounding leaves it."""
-        return True
-
-    @property
     def is_short(self) -> bool:
         """Whether it is written as one who rounds would: to three figures or fewer, or to two decimal places."""
         return True

@@ -85,11 +85,6 @@ class NumberAttempt(Attempt):
         return len(near) * 2 * self._slack(typed) / abs(typed) if typed else 1.0
 
     @property
-    def may_be_rounded(self) -> bool:
-        right = self.values[self.name]
-        return bool(not right or self._gap(right) <= abs(right) / 2)
-
-    @property
     def is_short(self) -> bool:
         number = self._reading.quantity.number
         return number in (round(number, 2), round_figures(number, FIGURES))

@@ -42,7 +42,7 @@ def in_letters(worked: WorkedChain, name: str, changes: Changes = None) -> Expr:
     """A part in its letters, with numbers for any other given value."""
     chain = worked.chain
     closed = closed_form(worked, Symbol(name), changes)
-    if changes and closed.has(Float) and chain.axis.size != 1:
+    if changes and closed.has(Float):
         closed = _in_working_units(chain, name, closed)
     others = [symbol.name for symbol in closed.free_symbols if symbol.name not in (*chain.asked[name], X.name)]
     sizes = working_sizes(chain, name, others) if others else {}
