@@ -244,6 +244,13 @@ class Chain:
             self._affected[key] = tuple(s for name, s in self.steps.items() if not key.isdisjoint(self.ancestors[name]))
         return self._affected[key]
 
+    def with_slip(self, values: Values, slip: Slip) -> Values:
+        return self.rework(values, slip.changes, {}, self.affected(slip.changes))
+
+    def with_values(self, values: Values, held: Values) -> Values:
+        """The chain worked again with other values for some givens or steps."""
+        return self.rework(values, {}, held, self.affected(held))
+
     def rework(self, values: Values, changes: Mapping[str, Formula], held: Values, steps: Iterable[Step]) -> Values:
         """The values once `steps` are worked again, with some formulas changed and some values held."""
         reworked = values | held

@@ -38,25 +38,25 @@ def trial_values(chain: Chain, reference: Values, letters: Sequence[str]) -> Val
             name: 2 ** (spread * (fraction(name, attempt) + 2 * fraction(chain.unit_of(name).dimension, attempt) - 1.5))
             for name in letters
         }
-        trial = _worked(chain, reference, {name: reference[name] * factor for name, factor in factors.items()})
+        trial = chain.with_values(reference, {name: reference[name] * factor for name, factor in factors.items()})
         if _keeps_layout(chain, trial):
             trials.append(trial)
         if len(trials) == TRIALS:
             break
     columns = {name: np.array([trial[name] for trial in trials or [reference]]) for name in letters}
-    return _worked(chain, reference, columns)
+    return chain.with_values(reference, columns)
 
 
 def with_givens(chain: Chain, reference: Values, givens: Values) -> Values | None:
     """The chain worked with other given values; None if they would need another layout."""
-    values = _worked(chain, reference, givens)
+    values = chain.with_values(reference, givens)
     return values if _keeps_layout(chain, values) else None
 
 
 def nudged(chain: Chain, reference: Values) -> Values:
     """The chain worked with every value that varies moved a little, which undoes coincidences and keeps identities."""
     varying = [name for name, given in chain.givens.items() if given.letter or len(given.options) > 1]
-    return _worked(chain, reference, {name: reference[name] * (1 + 1e-3 * fraction(name)) for name in varying})
+    return chain.with_values(reference, {name: reference[name] * (1 + 1e-3 * fraction(name)) for name in varying})
 
 
 def working_sizes(chain: Chain, step: str, letters: Sequence[str], results: Sequence[str] = ()) -> dict[str, float]:
@@ -91,10 +91,6 @@ def _powers(shown_in: Unit) -> tuple[float, float] | None:
     dimension = shown_in.dimension.without_angle
     forces, lengths = dimension.mass, dimension.length - dimension.mass
     return (forces, lengths) if dimension == FORCE**forces * LENGTH**lengths else None
-
-
-def _worked(chain: Chain, reference: Values, givens: Values) -> Values:
-    return chain.rework(reference, {}, givens, chain.affected(givens))
 
 
 def _keeps_layout(chain: Chain, values: Values) -> bool:

@@ -81,7 +81,7 @@ class Screening:
         if not gap <= _SAME:
             return gap <= self._margins.mistake_beyond
         # The very same answer is luck if other values would tell them apart. If none would, it is no mistake here.
-        moved = self._chain.rework(self._nudged, slip.changes, {}, self._chain.affected(slip.changes))
+        moved = self._chain.with_slip(self._nudged, slip)
         return self._gap(name, moved, self._seen(name, self._nudged)) > _SAME
 
     @cached_property

@@ -47,7 +47,7 @@ class Accounts:
 
     def find(self, attempt: Attempt, earlier: list[str], known: list[Slip]) -> None:
         """Looks for the slips that give an answer. `known` are those of the problem's own that do."""
-        found = [Account(slip.mistake, partial(self._slipped, slip)) for slip in known]
+        found = [Account(slip.mistake, partial(self._chain.with_slip, slip=slip)) for slip in known]
         self._rivals[attempt.name] = []
         if not attempt.is_marked_last:
             found += [*self._habitual(attempt), *self._misread(attempt), *self._plain(attempt, earlier)][
@@ -62,7 +62,7 @@ class Accounts:
         """The earlier part that lost its marks for a slip that gives this answer too, and that slip's mistake."""
         paper = self._paper
         for name in earlier:
-            if paper.has(name, Status.INCORRECT) and (name in paper.known or not paper.attempts[name].is_trivial):
+            if paper.has(name, Status.INCORRECT) and (name in paper.unrounded or not paper.attempts[name].is_trivial):
                 found = [
                     each.mistake
                     for each in (*self._found.get(name, ()), *self._other_layouts(paper.attempts[name]))
@@ -113,11 +113,8 @@ class Accounts:
                 return False
         return True
 
-    def _slipped(self, slip: Slip, values: Values) -> Values:
-        return self._chain.rework(values, slip.changes, {}, self._chain.affected(slip.changes))
-
     def _with(self, misreading: Misreading, values: Values) -> Values:
-        return self._chain.rework(values, {}, misreading.misread(values), self._chain.affected(misreading.changes))
+        return self._chain.with_values(values, misreading.misread(values))
 
     def _gaps(self, attempt: Attempt, value: Value) -> np.ndarray:
         """How far each column of a value is from the answer, as a share of the answer's size."""
@@ -156,7 +153,7 @@ class Accounts:
         if isinstance(value, float) and isinstance(typed, float) and typed and not 0.5 <= abs(value / typed) <= 1.5:
             return  # too far off to be the answer, or to be mistaken for it
         if self._gaps(attempt, value)[0] <= _SHORTLIST:
-            yield Account(slip.mistake, partial(self._slipped, slip))
+            yield Account(slip.mistake, partial(self._chain.with_slip, slip=slip))
 
     def _plain(self, attempt: Attempt, earlier: list[str]) -> Iterator[Account]:
         """In the part's own working: the steps between it and the parts before it."""

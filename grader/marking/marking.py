@@ -196,7 +196,6 @@ class _Marker:
         self._accounts.find(attempt, earlier, [match.slip for match in found])
         slipped = self._general_slip(attempt, starts[-1])
         if found:
-            paper.known.add(name)
             paper.unrounded[name] = found[0].value
         if found or slipped or self._accounts.is_explained(attempt):
             paper.explained.add(name)

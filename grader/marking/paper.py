@@ -9,9 +9,9 @@ from grader.parts.rules import Rules
 
 
 class Paper:
-    """`explained` are the wrong answers that some slip gives, and `known` those that a slip of this problem does.
+    """`explained` are the wrong answers that some slip gives.
 
-    `unrounded` holds the exact value of that slip, which may have stayed in the student's calculator.
+    Where that slip is one of the problem's own, `unrounded` has its exact value, which may have stayed in a calculator.
     """
 
     def __init__(self, variant: Variant, rules: Rules) -> None:
@@ -19,7 +19,6 @@ class Paper:
         self.attempts: dict[str, Attempt] = {}
         self.verdicts: dict[str, Verdict] = {}
         self.explained: set[str] = set()
-        self.known: set[str] = set()
         self.unrounded: Values = {}
         self.searches = 0  # the long searches for honest rounding that have found none
         self._values: dict[tuple[str, int], Value] = {}
@@ -54,6 +53,6 @@ class Paper:
         attempt = self.attempts[name]
         if not self.has(name, Status.INCORRECT):
             return True
-        if attempt.is_trivial or (attempt.has_wrong_dimension and name not in self.known):
+        if attempt.is_trivial or (attempt.has_wrong_dimension and name not in self.unrounded):
             return False
         return name in self.explained or not attempt.is_absurd

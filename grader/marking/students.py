@@ -43,7 +43,7 @@ def slipping_students(variant: Variant, figures: int = 6) -> Iterator[Slipped]:
     for trace in traces(chain, tuple(variant.parts)):
         slip = trace.slip
         with np.errstate(all="ignore"):
-            values = chain.rework(variant.reference, slip.changes, {}, chain.affected(slip.changes))
+            values = chain.with_slip(variant.reference, slip)
             moved = [name for name in variant.parts if _has_value(variant, name, values[name])]
             first = next((name for name in moved if name in trace.parts and _is_spoiled(variant, name, slip)), None)
             if first is not None:
@@ -67,6 +67,6 @@ def _has_value(variant: Variant, name: str, value: Value) -> bool:
 def _is_spoiled(variant: Variant, name: str, slip: Slip) -> bool:
     part, chain = variant.parts[name], variant.chain
     values = variant.trials if part.letters else variant.reference
-    slipped = chain.rework(values, slip.changes, {}, chain.affected(slip.changes))
+    slipped = chain.with_slip(values, slip)
     wrong, right = (part.compared(each[name], values) for each in (slipped, values))
     return bool(np.abs(wrong - right).max() > 1e-9 * (np.abs(right).max() or variant.scale(name)))

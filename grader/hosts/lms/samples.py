@@ -43,7 +43,7 @@ def slipped(variant: Variant, values: Values, name: str) -> Iterator[tuple[Slip,
     chain = variant.chain
     for slip in chain.slips:
         if not chain.ancestors[name].isdisjoint(slip.changes):
-            yield slip, chain.rework(values, slip.changes, {}, chain.affected(slip.changes))[name]
+            yield slip, chain.with_slip(values, slip)[name]
 
 
 def rounded_on_the_way(variant: Variant, values: Values, name: str) -> list[Value]:

@@ -14,7 +14,7 @@ from grader.parts.attempts import Attempt
 from grader.parts.diagram import rules
 from grader.parts.diagram.bases import OwnAnswers, bases
 from grader.parts.diagram.diagram import NOISE, diagram_of
-from grader.parts.diagram.drawing import Drawing, DrawingReading
+from grader.parts.diagram.drawing import Drawing, DrawingReading, heights_of
 from grader.parts.diagram.inspection import Basis, BrokenRule, Standard, inspect, snapped
 from grader.parts.diagram.subject import Subject
 from grader.parts.rules import Rules
@@ -62,7 +62,7 @@ class DrawingAttempt(Attempt):
     @property
     def is_absurd(self) -> bool:
         """Far too low or too high, and not by a slip of units."""
-        ratio = max(abs(y) for each in self._drawing for y in (each.first, each.last, *(each.peak or ())[1:]))
+        ratio = max(map(abs, heights_of(self._drawing)))
         ratio /= self._standard.reference.greatest or ratio or 1
         return not 1 / _ABSURD < ratio < _ABSURD and not any(abs(ratio / each - 1) < 0.02 for each in _UNIT_SLIPS)
 
@@ -122,7 +122,7 @@ class DrawingAttempt(Attempt):
 
     @cached_property
     def _is_flat(self) -> bool:
-        heights = [y for each in self._drawing for y in (each.first, each.last, *(each.peak or ())[1:])]
+        heights = heights_of(self._drawing)
         return max(heights) - min(heights) <= 2 * self._standard.allowance(0)
 
     @cached_property

@@ -168,3 +168,8 @@ def _sizes(units: str, axis: Unit, shown_in: Unit) -> tuple[float, float]:
             raise Unreadable(f"{quoted(units)} does not name {kind_name(expected.dimension)}'s unit. {mend}")
         sizes.append(named.unit.size)
     return sizes[0], sizes[1]
+
+
+def heights_of(drawing: Drawing) -> list[float]:
+    """Every value that is drawn: at the ends of each stretch, and at its peak."""
+    return [y for each in drawing for y in (each.first, each.last, *(each.peak or ())[1:])]

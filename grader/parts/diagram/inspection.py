@@ -11,7 +11,7 @@ from typing import NamedTuple
 from grader.answers.mistakes import Mistake
 from grader.parts.diagram import rules
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram
-from grader.parts.diagram.drawing import Drawing, Drawn, StretchShape
+from grader.parts.diagram.drawing import Drawing, Drawn, StretchShape, heights_of
 
 _FAR = 0.75  # of the drawing's own height
 
@@ -95,7 +95,7 @@ class _Inspector:
     def _closing(self) -> BrokenRule | None:
         last = self._point(self._ends[1], LEFT)
         # What the drawing was worked from may itself fail to close. Far from zero, a student must notice that.
-        greatest = max(abs(y) for each in self._drawing for y in (each.first, each.last, *(each.peak or ())[1:]))
+        greatest = max(map(abs, heights_of(self._drawing)))
         is_far = last and not self._reference.jump(self._ends[1]) and abs(last.value) > _FAR * greatest
         return (
             None

@@ -7,7 +7,7 @@ from grader.answers.mistakes import Mistake
 from grader.chain.worked import WorkedChain
 from grader.parts.diagram import rules
 from grader.parts.diagram.diagram import LEFT, RIGHT, Diagram, diagram_of
-from grader.parts.diagram.drawing import Drawing, Drawn, StretchShape, write_drawing
+from grader.parts.diagram.drawing import Drawing, Drawn, StretchShape, heights_of, write_drawing
 from grader.parts.diagram.subject import Subject
 
 # A slip must move a value by this share of the diagram's greatest, or it is within the tolerance and no slip at all.
@@ -39,7 +39,7 @@ def broken_drawings(worked: WorkedChain, subject: Subject) -> Iterator[tuple[Mis
             (rules.COUPLE_IN_SHEAR, _shifted(_split(right, x, diagram), x, diagram.greatest / 2)) for x in couples
         ]
     for rule, drawing in broken:
-        heights = {y for each in drawing for y in (each.first, each.last, *(each.peak or ())[1:])}
+        heights = set(heights_of(drawing))
         mirrored = drawing == tuple(each.scaled(-1) for each in right)
         is_flat = max(heights) - min(heights) < _VISIBLE * diagram.greatest
         # Leaving out a lone jump gives a flat line, and turning one gives the mirror image: those have their own names.

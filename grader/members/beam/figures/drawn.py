@@ -7,7 +7,7 @@ from grader.answers.units.quantity import pretty_number
 from grader.members.beam.figures.beam import draw_beam
 from grader.members.beam.figures.diagrams import draw_title
 from grader.members.beam.figures.scenes import BeamScene
-from grader.parts.diagram.drawing import Drawing, Drawn
+from grader.parts.diagram.drawing import Drawing, Drawn, heights_of
 from grader.typesetting.figures.canvas import FAINT, INK, LOAD, MATERIAL, PAPER, THIN, Canvas, beside
 from grader.typesetting.figures.figure import Figure, Graph, Scale
 from grader.typesetting.figures.geometry import Point
@@ -29,7 +29,7 @@ def drawn_figure(
     floor = canvas.extent.bottom
     heads = {x: canvas.lowest(x, floor) + 3 for x in {ruler(at) for at in beam.beam.stations} | set(ENDS)}
     draw_title(canvas, curve)
-    greatest = max(abs(y) for each in drawing for y in (each.first, each.last, *(each.peak or ())[1:])) or size
+    greatest = max(map(abs, heights_of(drawing))) or size
     outline = [point for each in drawing for point in _outline(each, greatest)]
     low, high = min(0, *(y for _, y in outline)), max(0, *(y for _, y in outline))
     gain = _HEIGHT / max(high - low, 1.3 * greatest)
