@@ -125,7 +125,7 @@ def _beyond(formula: Formula, values: Values, value: Value) -> Value:
 
 
 def _usable(step: Step, reached: Iterable[Possible], room: int) -> list[Possible]:
-    """The values that can be built on, each once."""
+    """The finite values, each once."""
     if step.curve:
         return list(islice(reached, 2 * _MOST_KEPT * room))
     seen: dict[tuple[str, bool], Possible] = {}

@@ -99,7 +99,8 @@ class Sheet:
     ) -> Symbol:
         """A step of the solution, with a sentence that says why.
 
-        A value that is not `above` and `below` those bounds is impossible, so no later answer is carried from it.
+        A value that is not `above` and `below` those bounds is impossible: nothing is carried from it unless a slip
+        explains it.
         """
         low, high = (None if bound is None else self.draft.formula(bound) for bound in (above, below))
         return self.draft.add_step(
@@ -196,8 +197,6 @@ class Sheet:
     def remark(self, paragraph: str) -> None:
         """Adds to the worked solution. `{M_max}` shows a step's value."""
         self._chain.solution.append(Remark(paragraph))
-
-    # From here down to `_unused` is for the beams, sections and members of this package, and is no promise to authors.
 
     def _limit(self, value: Term, why: str, bounds: Mapping[str, Bound], *, hard: bool) -> None:
         for kind, bound in bounds.items():
