@@ -1,5 +1,7 @@
 """One student's paper while it is marked: what was read, the verdicts so far, and what may be built on."""
 
+from itertools import takewhile
+
 from grader.answers.comparing.tolerance import DEFAULT_RTOL
 from grader.answers.verdict import Status, Verdict
 from grader.chain.evaluation import Value, Values
@@ -45,8 +47,16 @@ class Paper:
         return attempt.values is self.variant.reference and self.rules.tolerance.relative >= DEFAULT_RTOL
 
     def carried(self, name: str, message: str, followed: tuple[str, ...], mistake: str | None = None) -> Verdict:
+        if self.attempts[name].is_trivial and not self._shows_work_for(name):
+            return self.verdicts[name]
         credit = float(self.rules.carry_credit)
         return Verdict(Status.CARRIED, credit, message, self.attempts[name].read_as, mistake, followed)
+
+    def _shows_work_for(self, name: str) -> bool:
+        """A zero takes no arithmetic, so the earlier parts that lead to it must all have been worked."""
+        feeding = {step.name for step in self.chain.ways_to([name])}
+        earlier = (each for each in takewhile(name.__ne__, self.variant.parts) if each in feeding)
+        return all(each in self.attempts and (self._is_sound(each) or each in self.unrounded) for each in earlier)
 
     def _is_sound(self, name: str) -> bool:
         """An invented answer must earn nothing later, and an honest slip must cost nothing more."""

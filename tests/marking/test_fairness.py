@@ -239,3 +239,21 @@ def test_no_wrong_paper_makes_the_marker_fail(name, caplog):
         }
         assert 0 <= grader.grade(variant, paper, **options).score <= 1
     assert caplog.text == ""
+
+
+@pytest.mark.parametrize(
+    ("name", "seed", "units", "others"),
+    [
+        ("deflection-moment-area", 129, "us", {"x_bar_1": "L"}),
+        ("deflection-macaulay", 605, "si", {}),
+    ],
+)
+def test_a_paper_of_zeros_earns_nothing(name, seed, units, others):
+    variant = grader.problem(name).generate(seed, units, edition=2)
+    assert grader.grade(variant, dict.fromkeys(variant.parts, "0") | others).score == 0
+
+
+def test_a_propped_cantilever_is_not_sent_to_statics():
+    beam = pinned("propped-cantilever", "load = uniform; L = 4 m; w = 30 kN/m")
+    message = verdicts(beam, {"R_B": "60 kN"})["R_B"].message
+    assert "deflection at the redundant support" in message and "Take moments about one support" not in message

@@ -127,7 +127,8 @@ class _ForceMethod:
             if len(rest) == 1:
                 sheet.draft.mistake(mistakes.SHARES_EXCHANGED, {force: load - sheet.draft.step(force).formula.expr})
         if load != 0:
-            sheet.mistake(SHARED_EQUALLY, {force: load / (len(rest) + 1)})
+            advice = "Statics alone cannot find these reactions. Make the deflection at the redundant support zero."
+            sheet.mistake(SHARED_EQUALLY._replace(advice=advice), {force: load / (len(rest) + 1)})
 
     def _movement(self, action: Action, kind: Movement, place: Place) -> Expr:
         return movement_of(action, self._held, kind, place, self._layout)
